@@ -1,0 +1,1 @@
+// Compiles the AssemblyScript kernel into out/kernel/.

@@ -1,0 +1,25 @@
+import { Command, CommanderError } from 'commander'
+import { version } from '../../../package.json'
+import { InputError, messageOf } from '../../shared/errors'
+import { printError } from './terminal'
+
+/** Each file in `commands/` adds one command. It imports its heavy parts only when it runs, so that start-up is quick. */
+const commands = import.meta.glob<(program: Command) => void>('./commands/*.ts', { eager: true, import: 'register' })
+
+/** Runs the command line and gives its exit code: 0 for success, 1 for unusable input, 2 for a wrong call. */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  const program = new Command('greyway')
+    .description('Vessel routes and grey-weighted distance volumes from CT and MR angiograms. For research only.')
+    .version(version)
+    .showHelpAfterError('Add --help for the options and examples.')
+    .exitOverride()
+  for (const register of Object.values(commands)) register(program)
+  try {
+    await program.parseAsync(args, { from: 'user' })
+    return 0
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
+    printError(error instanceof InputError ? error.message : `Greyway could not finish: ${messageOf(error)}`)
+    return 1
+  }
+}

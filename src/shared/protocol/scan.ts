@@ -1,0 +1,29 @@
+import { z } from 'zod'
+import { vec3Schema } from './geometry'
+
+const indexRangeSchema = z.tuple([z.int().nonnegative(), z.int().nonnegative()]).readonly()
+
+/** Which part of a file or folder to read. */
+export const scanSelectionSchema = z.object({
+  /** A series' number, its UID, or the `id` from a list of series. */
+  series: z.string().optional(),
+  frame: z.int().nonnegative().optional(),
+  /** For each axis, the first voxel kept and the first one not kept. */
+  crop: z.tuple([indexRangeSchema, indexRangeSchema, indexRangeSchema]).readonly().optional()
+})
+export type ScanSelection = z.infer<typeof scanSelectionSchema>
+
+/** One of several series to choose from. */
+export const seriesSummarySchema = z.object({
+  /** Picks exactly this one as `series`. */
+  id: z.string(),
+  uid: z.string(),
+  number: z.number().nullable(),
+  description: z.string(),
+  modality: z.string(),
+  size: vec3Schema,
+  spacingMm: vec3Schema,
+  /** The middle slice, windowed: one byte a pixel, row by row, in base64. */
+  thumbnail: z.object({ width: z.int(), height: z.int(), greyBase64: z.string() }).optional()
+})
+export type SeriesSummary = z.infer<typeof seriesSummarySchema>

@@ -1,0 +1,40 @@
+import type { Grid } from './grid'
+
+/** The array for each type of voxel. Readers turn every other type into one of these. */
+export const VOXEL_ARRAYS = {
+  uint8: Uint8Array,
+  int16: Int16Array,
+  uint16: Uint16Array,
+  float32: Float32Array
+} as const
+export type VoxelType = keyof typeof VOXEL_ARRAYS
+export type Voxels = Uint8Array | Int16Array | Uint16Array | Float32Array
+
+/** Grey values on a grid, the first axis running fastest. A scan's values are rescaled (CT in HU) and finite. */
+export interface Volume<V extends Voxels = Voxels> {
+  readonly grid: Grid
+  readonly voxels: V
+}
+
+/** `unknown` is for files that do not say, such as NIfTI. */
+export const MODALITIES = ['CT', 'MR', 'other', 'unknown'] as const
+export type Modality = (typeof MODALITIES)[number]
+
+export type Range = readonly [low: number, high: number]
+
+export function voxelTypeOf(voxels: Voxels): VoxelType {
+  if (voxels instanceof Uint8Array) return 'uint8'
+  if (voxels instanceof Int16Array) return 'int16'
+  return voxels instanceof Uint16Array ? 'uint16' : 'float32'
+}
+
+export function valueRange(voxels: Voxels): Range {
+  let low = Infinity
+  let high = -Infinity
+  for (let offset = 0; offset < voxels.length; offset++) {
+    const value = voxels[offset]
+    if (value < low) low = value
+    if (value > high) high = value
+  }
+  return [low, high]
+}

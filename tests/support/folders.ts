@@ -1,0 +1,18 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll } from 'vitest'
+import { packageRoot } from '../../src/main/paths'
+
+const made: string[] = []
+afterAll(() => made.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })))
+
+/** An empty folder that is removed when the test file ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'greyway-test-'))
+  made.push(folder)
+  return folder
+}
+
+/** A path in the test data beside the checkout. Only tests under tests/scans use it. */
+export const sharedPath = (...parts: string[]) => join(packageRoot, '..', 'shared', ...parts)

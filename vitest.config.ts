@@ -1,0 +1,19 @@
+import { defineConfig } from 'vitest/config'
+
+/** `unit` and `app` need nothing but the checkout. `scans` reads real scans from ../shared. */
+function project(name: string, include: string[], setup: string, exclude: string[] = []) {
+  return {
+    test: { name, include, exclude, globalSetup: setup, testTimeout: 180_000, hookTimeout: 180_000 }
+  }
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', ['tests/**/*.test.ts'], 'tests/support/build-main.ts', ['tests/app/**', 'tests/scans/**']),
+      project('app', ['tests/app/**/*.test.ts'], 'tests/support/build-all.ts'),
+      project('scans', ['tests/scans/**/*.test.ts'], 'tests/support/build-main.ts', ['tests/scans/app/**']),
+      project('scans-app', ['tests/scans/app/**/*.test.ts'], 'tests/support/build-all.ts')
+    ]
+  }
+})
