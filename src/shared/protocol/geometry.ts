@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Grid, PointLps } from '../volume/grid'
+import type { VoxelRuns } from '../volume/runs'
 import type { Vec3 } from '../volume/vec3'
 import type { Range } from '../volume/volume'
 
@@ -22,3 +23,8 @@ export const gridSchema: z.ZodType<Grid, Grid> = z.object({
 
 export const sphereSchema = z.object({ centre: pointSchema, radiusMm: z.number().positive() })
 export type Sphere = z.infer<typeof sphereSchema>
+
+export const runsSchema: z.ZodType<VoxelRuns, VoxelRuns> = z
+  .array(z.int().nonnegative())
+  .readonly()
+  .refine((runs) => runs.length % 2 === 0, 'runs come in pairs of a start and a length')

@@ -1,0 +1,13 @@
+import { z } from 'zod'
+
+/** A file, folder or set of files that the user chose. Only the host knows its path. */
+export const fileRefSchema = z.object({ id: z.string(), name: z.string() })
+export type FileRef = z.infer<typeof fileRefSchema>
+
+/** Where a scan comes from. */
+export const scanSourceSchema = z.union([fileRefSchema, z.literal('sample')])
+export type ScanSource = z.infer<typeof scanSourceSchema>
+
+export const CASE_EXTENSION = '.greyway'
+
+export const isCaseFile = (name: string): boolean => name.toLowerCase().endsWith(CASE_EXTENSION)
