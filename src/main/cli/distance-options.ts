@@ -1,0 +1,31 @@
+import type { Command } from 'commander'
+import { ALGORITHMS } from '../../shared/distance/algorithms'
+import { STEP_KINDS } from '../../shared/distance/steps'
+import { GREY_MAPPINGS, type DistanceSettings } from '../../shared/protocol/settings'
+import { oneOf, parseNonNegative, parseRange, wholeNumber } from './arguments'
+
+/** The options of `addDistanceOptions`, as commander gives them. */
+export type DistanceOptions = Omit<DistanceSettings, 'cost'> & { mask?: string }
+
+/** Adds the options that `distance` and `route` share. Each adds its own `--cost`. */
+export function addDistanceOptions(command: Command): Command {
+  return command
+    .option('--steps <kind>', `step lengths: ${STEP_KINDS.join(', ')}`, oneOf(STEP_KINDS), 'mm')
+    .option('--grey <mapping>', `greys from values: ${GREY_MAPPINGS.join(', ')}`, oneOf(GREY_MAPPINGS), 'raw')
+    .option('--window <lo,hi>', 'clamp the values to this range first; LO becomes grey 0', parseRange)
+    .option('--mask <file>', 'keep paths to the voxels where this volume is not 0')
+    .option('--max-distance <d>', 'stop at this distance, and leave the rest unreached', parseNonNegative)
+    .option('--algorithm <label>', `the method: ${ALGORITHMS.join(', ')}`, oneOf(ALGORITHMS), 'tiles')
+    .option('--buckets <n>', 'buckets of a bucket queue (default: from the greatest arc cost)', wholeNumber(1))
+    .option('--arity <d>', 'children of each node of a d-ary heap', wholeNumber(2))
+    .option('--precompute', "work out all arc weights first (the paper's methods)")
+    .option('--threads <n>', 'threads of the tile engine (default: all cores)', wholeNumber(1, 256))
+}
+
+/** The settings among a command's options. The cost is GRAYMAT unless the options name one. */
+export function distanceSettingsFrom<C extends string = 'graymat'>(
+  options: DistanceOptions & { cost?: C }
+): Omit<DistanceSettings, 'cost'> & { cost: C | 'graymat' } {
+  const { cost = 'graymat', steps, grey, window, maxDistance, algorithm, buckets, arity, precompute, threads } = options
+  return { cost, steps, grey, window, maxDistance, algorithm, buckets, arity, precompute, threads }
+}

@@ -1,0 +1,65 @@
+import { InputError } from '../errors'
+import type { DistanceSettings } from '../protocol/settings'
+import { valueRange, type Range, type Volume, type Voxels } from '../volume/volume'
+import { gradientMagnitude } from './gradient'
+
+/** Between these, neither a squared difference nor the sum along any path leaves the range of float32. */
+const LEAST_SCALE = 1e-30
+const GREATEST_SCALE = 1e18
+
+/**
+ * The greys that the costs see. In this order:
+ * 1. `window` clamps the values, and its low end becomes 0.
+ * 2. `invert` subtracts them from the window's top, or else from the greatest value; `gradient` takes the magnitude
+ *    of their gradient, for each mm.
+ * 3. For GRAYMAT, greys that are still negative are shifted to start at 0, with a notice.
+ *
+ * The result is the volume's own array if nothing changes. Whole numbers stay in 16 bits.
+ */
+export function mapGreys(
+  volume: Volume,
+  settings: Pick<DistanceSettings, 'cost' | 'grey' | 'window'>
+): { grey: Voxels; notices: string[] } {
+  const { voxels } = volume
+  const { cost, window } = settings
+  const values = valueRange(voxels)
+  const [low, high] = window ?? values
+  const notices: string[] = []
+  checkScale(window ? [Math.max(low, values[0]), Math.min(high, values[1])] : values)
+  if (window && (high <= values[0] || low >= values[1])) {
+    notices.push(
+      `The window ${low} to ${high} misses the values, ${values[0]} to ${values[1]}, so all greys are equal.`
+    )
+  }
+  if (settings.grey === 'gradient') return { grey: gradientMagnitude(volume, [low, high]), notices }
+  if (settings.grey === 'invert') return { grey: measureFrom(voxels, high, [low, high]), notices }
+  if (!window && (cost !== 'graymat' || low >= 0)) return { grey: voxels, notices }
+  if (!window) notices.push(`GRAYMAT needs greys of 0 or more, so all values were shifted up by ${-low} to start at 0.`)
+  return { grey: measureFrom(voxels, low, [low, high]), notices }
+}
+
+function checkScale([low, high]: Range): void {
+  const scale = Math.max(Math.abs(low), Math.abs(high))
+  if (scale > GREATEST_SCALE) {
+    throw new InputError(
+      `The values reach ${scale.toPrecision(3)}, so distances would overflow float32. Clamp them with --window LO,HI.`
+    )
+  }
+  if (scale > 0 && scale < LEAST_SCALE) {
+    throw new InputError(
+      `No value exceeds ${scale.toPrecision(3)}, so distances would vanish in float32. Scale the volume up first.`
+    )
+  }
+}
+
+/** How far each value, clamped to the range, lies from `zero`, which is one of the range's ends. */
+function measureFrom(voxels: Voxels, zero: number, [low, high]: Range): Voxels {
+  checkScale([0, high - low])
+  const whole = !(voxels instanceof Float32Array) && Number.isInteger(low) && Number.isInteger(high)
+  const grey = whole && high - low < 2 ** 16 ? new Uint16Array(voxels.length) : new Float32Array(voxels.length)
+  for (let voxel = 0; voxel < voxels.length; voxel++) {
+    const value = voxels[voxel]
+    grey[voxel] = Math.abs((value < low ? low : value > high ? high : value) - zero)
+  }
+  return grey
+}
