@@ -1,0 +1,80 @@
+import { defineStore } from 'pinia'
+import { ref, shallowReactive } from 'vue'
+import { Cancelled, messageOf } from '../../shared/errors'
+import type { JobOptions } from '../api/jobs'
+
+export interface Task {
+  readonly id: number
+  readonly title: string
+  stage: string
+  /** Null until the work reports any. */
+  fraction: number | null
+  cancel(): void
+}
+
+export interface Message {
+  readonly id: number
+  readonly kind: 'error' | 'warning' | 'success'
+  readonly title: string
+  readonly text: string
+}
+
+const SUCCESS_SHOWN_MS = 5000
+const MOST_MESSAGES = 4
+
+/** The work in progress, and what the user is told of it. */
+export const useActivityStore = defineStore('activity', () => {
+  const tasks = shallowReactive<Task[]>([])
+  const messages = ref<Message[]>([])
+  let lastId = 0
+
+  /** A success goes away by itself. Errors and warnings stay until they are dismissed. */
+  function tell(kind: Message['kind'], title: string, text = ''): void {
+    const id = ++lastId
+    const others = messages.value.filter((message) => message.title !== title || message.text !== text)
+    messages.value = [...others, { id, kind, title, text }].slice(-MOST_MESSAGES)
+    if (kind === 'success') setTimeout(() => dismiss(id), SUCCESS_SHOWN_MS)
+  }
+
+  function dismiss(id: number): void {
+    messages.value = messages.value.filter((message) => message.id !== id)
+  }
+
+  function fail(title: string, error: unknown): void {
+    tell('error', title, messageOf(error))
+  }
+
+  /** Shows progress and a Cancel button while `work` runs. The caller deals with its failure. */
+  async function track<T>(title: string, work: (options: JobOptions) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const stop = new AbortController()
+    const task = shallowReactive<Task>({ id: ++lastId, title, stage: '', fraction: null, cancel: () => stop.abort() })
+    tasks.push(task)
+    try {
+      return await work({
+        signal: signal ? AbortSignal.any([signal, stop.signal]) : stop.signal,
+        onProgress: (stage, fraction) => Object.assign(task, { stage, fraction }),
+        onNotice: (text) => tell('warning', title, text)
+      })
+    } finally {
+      tasks.splice(tasks.indexOf(task), 1)
+    }
+  }
+
+  /** As `track`, but a failure or a cancel is told to the user and gives `undefined`. */
+  async function run<T>(
+    title: string,
+    work: (options: JobOptions) => Promise<T>,
+    signal?: AbortSignal
+  ): Promise<T | undefined> {
+    messages.value = messages.value.filter((message) => message.title !== `${title} failed`)
+    try {
+      return await track(title, work, signal)
+    } catch (error) {
+      if (!(error instanceof Cancelled)) fail(`${title} failed`, error)
+      else if (!signal?.aborted) tell('success', `${title} was cancelled`, 'Your work is as it was.')
+      return undefined
+    }
+  }
+
+  return { tasks, messages, tell, dismiss, fail, track, run }
+})

@@ -1,0 +1,32 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { ScanSource } from '../../shared/protocol/files'
+import type { ScanInfo } from '../../shared/protocol/jobs'
+import type { ScanSelection } from '../../shared/protocol/scan'
+import type { Volume } from '../../shared/volume/volume'
+import { fetchArray, type JobOptions } from '../api/jobs'
+
+/** What was asked for when a scan was opened. */
+export interface ScanOrigin {
+  source: ScanSource
+  selection: ScanSelection
+}
+
+/** The open scan. Its `info` and `volume` always change together. */
+export const useScanStore = defineStore('scan', () => {
+  const open = shallowRef<{ info: ScanInfo; volume: Volume; origin: ScanOrigin } | null>(null)
+  const info = computed(() => open.value?.info ?? null)
+  const volume = computed(() => open.value?.volume ?? null)
+  const origin = computed(() => open.value?.origin ?? null)
+
+  async function load(scan: ScanInfo, from: ScanOrigin, options: JobOptions): Promise<void> {
+    const voxels = await fetchArray(scan.voxels, options)
+    open.value = { info: scan, volume: { grid: scan.grid, voxels }, origin: from }
+  }
+
+  function clear(): void {
+    open.value = null
+  }
+
+  return { info, volume, origin, load, clear }
+})
