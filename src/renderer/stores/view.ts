@@ -1,0 +1,108 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { contains, nearestVoxel, toIndex, toOffset, toPatient, type PointLps } from '../../shared/volume/grid'
+import type { Range } from '../../shared/volume/volume'
+import { gridCentre } from '../views/geometry/camera'
+import { viewsFor, VIEW_TITLES, type ViewId } from '../views/geometry/planes'
+import { heldInside, voxelAt } from '../views/geometry/voxels'
+import { UNCROPPED, type Crop, type VolumePreset } from '../views/volume/presets'
+import { profileGreys } from '../views/windows'
+import { useScanStore } from './scan'
+
+/** How the scan is looked at. None of it is part of the user's work, and a new scan resets it at once. */
+export const useViewStore = defineStore('view', () => {
+  const scan = useScanStore()
+  const grid = computed(() => scan.volume?.grid)
+  const greys = computed(() => {
+    const { volume, info } = scan
+    return volume && info ? profileGreys(volume.voxels, info.range, info.modality) : null
+  })
+  const windowPresets = computed(() => greys.value?.presets ?? [])
+  const viewIds = computed(() => (grid.value ? viewsFor(grid.value) : []))
+
+  const crosshair = shallowRef<PointLps>([0, 0, 0])
+  /** Where the mouse is in the patient. Null when it is in no view. */
+  const pointer = shallowRef<PointLps | null>(null)
+  const chosenWindow = shallowRef<Range | null>(null)
+  /** The values shown as black and as white. */
+  const window = computed<Range>(() => chosenWindow.value ?? windowPresets.value[0]?.window ?? [0, 1])
+  /** The thickness of the maximum intensity projection in the slice views. 0 shows one slice. */
+  const slabMm = ref(0)
+  /** Whether the slices are interpolated between voxels. */
+  const smooth = ref(true)
+  const showCrosshair = ref(true)
+  const maximised = ref<ViewId | null>(null)
+  const volumePreset = ref<VolumePreset>('vessels')
+  /** Moves the 3D preset's threshold, in shares of the vessels' range of values. */
+  const volumeShift = ref(0)
+  const crop = shallowRef<Crop>(UNCROPPED)
+  /** Counts the resets. Each view fits itself again when it changes. */
+  const resets = ref(0)
+
+  function probe(position: PointLps) {
+    if (!scan.volume) return null
+    const { grid, voxels } = scan.volume
+    const voxel = nearestVoxel(toIndex(grid, position))
+    if (!contains(grid.size, voxel)) return null
+    const offset = toOffset(grid.size, voxel)
+    return { position, voxel, offset, value: voxels[offset] }
+  }
+  /** The voxel under the mouse, or else the one at the crosshair. */
+  const cursor = computed(() => (pointer.value && probe(pointer.value)) ?? probe(crosshair.value))
+
+  /** Shows the slices through a point. One outside the volume is moved to its edge. */
+  function moveCrosshair(point: PointLps): void {
+    if (grid.value) crosshair.value = heldInside(grid.value, point)
+  }
+
+  function setWindow(range: Range): void {
+    if (range[0] < range[1] && Number.isFinite(range[1] - range[0])) chosenWindow.value = range
+  }
+
+  function toggleMaximised(id: ViewId): void {
+    maximised.value = maximised.value === id ? null : id
+  }
+
+  /** Goes back to the first window, zoom and layout. The crosshair stays. */
+  function reset(): void {
+    chosenWindow.value = null
+    slabMm.value = 0
+    showCrosshair.value = true
+    maximised.value = null
+    volumePreset.value = 'vessels'
+    volumeShift.value = 0
+    crop.value = UNCROPPED
+    resets.value++
+  }
+
+  watch(
+    grid,
+    (opened) => {
+      reset()
+      pointer.value = null
+      if (opened) crosshair.value = toPatient(opened, voxelAt(opened, gridCentre(opened)))
+    },
+    { flush: 'sync', immediate: true }
+  )
+
+  const photographers = new Map<ViewId, () => Promise<Blob>>()
+
+  /** Lets a view answer `capture`. Gives the function that ends this. */
+  function offerCapture(id: ViewId, photograph: () => Promise<Blob>): () => void {
+    photographers.set(id, photograph)
+    return () => photographers.get(id) === photograph && photographers.delete(id)
+  }
+
+  /** A PNG of a view with all that is drawn in it, also while another view is maximised. */
+  async function capture(id: ViewId): Promise<Blob> {
+    const photograph = photographers.get(id)
+    if (!photograph) throw new Error(`The ${VIEW_TITLES[id]} view is not being shown, so it has no picture.`)
+    return photograph()
+  }
+
+  return {
+    ...{ greys, windowPresets, viewIds, crosshair, pointer, cursor, window, slabMm, smooth, showCrosshair, maximised },
+    ...{ volumePreset, volumeShift, crop, resets },
+    ...{ moveCrosshair, setWindow, toggleMaximised, reset, offerCapture, capture }
+  }
+})

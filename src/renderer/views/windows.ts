@@ -1,0 +1,80 @@
+import type { Modality, Range, Voxels } from '../../shared/volume/volume'
+
+export interface WindowPreset {
+  readonly title: string
+  readonly window: Range
+}
+
+/** What the views need to know of a scan's values. */
+export interface GreyProfile {
+  /** Whether the values are Hounsfield units, by the file's word or by their look. */
+  readonly hounsfield: boolean
+  /** The first is the window that the scan opens with. */
+  readonly presets: readonly WindowPreset[]
+  /** The values over which vessels go from just visible to brightest, for the 3D view. */
+  readonly vessels: Range
+}
+
+const SAMPLES = 200_000
+
+const byLevel = (title: string, level: number, width: number): WindowPreset => ({
+  title,
+  window: [level - width / 2, level + width / 2]
+})
+
+const CT_ANGIOGRAPHY = byLevel('CT angiography', 200, 800)
+const CT_SOFT_TISSUE = byLevel('CT soft tissue', 50, 400)
+const CT_OTHERS = [
+  byLevel('CT stent and calcium', 400, 1500),
+  byLevel('CT bone', 500, 2000),
+  byLevel('CT lung', -600, 1500),
+  byLevel('CT brain', 40, 80)
+]
+
+/** Sorted values from all over the scan, without those at its least value: that is padding or a zeroed background. */
+function foregroundSample(voxels: Voxels, low: number): Float32Array {
+  const count = Math.min(voxels.length, SAMPLES)
+  // Steps of the golden ratio never fall into step with the rows or the slices.
+  const offset = (n: number): number => (count < SAMPLES ? n : Math.floor(((n * 0.6180339887498949) % 1) * voxels.length))
+  return Float32Array.from({ length: count }, (_, n) => voxels[offset(n)])
+    .filter((value) => value > low)
+    .sort()
+}
+
+/** Chooses windows from the modality and the values. Every window has its low end below its high end. */
+export function profileGreys(voxels: Voxels, [low, high]: Range, modality: Modality): GreyProfile {
+  const sample = foregroundSample(voxels, low)
+  const quantile = (share: number): number => sample[Math.floor(share * (sample.length - 1))] ?? high
+  const shareIn = (from: number, to: number): number =>
+    sample.filter((value) => value >= from && value <= to).length / (sample.length || 1)
+  const full: Range = [low, high > low ? high : low + Math.max(1, Math.abs(low))]
+  const orFull = (from: number, to: number): Range => (to > from ? [from, to] : full)
+  const fullRange = { title: 'Full range', window: full }
+  // A background, or the lower level of a two-level picture, stays black and apart from the dimmest foreground.
+  const hasBackground = sample.length < 0.9 * Math.min(voxels.length, SAMPLES)
+  const floor = hasBackground ? low : quantile(0.005)
+  const automatic = { title: 'Automatic', window: orFull(floor, quantile(0.995)) }
+
+  const looksLikeCt = low < -200 && shareIn(-200, 200) > 0.1 && shareIn(-Infinity, -1100) < 0.3 && shareIn(-800, -200) < 0.35
+  const hounsfield = (modality === 'CT' && low < 0) || (modality === 'unknown' && looksLikeCt && high > 100)
+  if (hounsfield) {
+    const presets = [CT_ANGIOGRAPHY, CT_SOFT_TISSUE, ...CT_OTHERS, automatic, fullRange]
+    return { hounsfield, presets, vessels: [150, 700] }
+  }
+
+  const angiography = { title: 'MR angiography', window: orFull(quantile(0.3), quantile(0.999)) }
+  const tissue = { title: 'MR soft tissue', window: orFull(floor, quantile(0.96)) }
+  const mr = modality === 'CT' ? [] : [angiography, tissue]
+  const ct = modality !== 'MR' && high > 255 ? [CT_ANGIOGRAPHY, CT_SOFT_TISSUE, ...CT_OTHERS] : []
+  // Where nearly all has been zeroed, what is left is mostly vessel.
+  const masked = sample.length < 0.1 * Math.min(voxels.length, SAMPLES)
+  const vessels = orFull(quantile(masked ? 0.55 : 0.9), quantile(0.997))
+  return { hounsfield, presets: [automatic, ...mr, ...ct, fullRange], vessels: vessels === full ? orFull((low + high) / 2, high) : vessels }
+}
+
+/** The window after a drag, given in shares of the view: right widens it, and down darkens the picture. */
+export function draggedWindow([low, high]: Range, right: number, down: number): Range {
+  const width = Math.max((high - low) * 2 ** (3 * right), 1e-6 * Math.max(Math.abs(low), Math.abs(high)))
+  const level = (low + high) / 2 + 1.5 * down * (high - low)
+  return [level - width / 2, level + width / 2]
+}
