@@ -35,7 +35,8 @@ const CT_OTHERS = [
 function foregroundSample(voxels: Voxels, low: number): Float32Array {
   const count = Math.min(voxels.length, SAMPLES)
   // Steps of the golden ratio never fall into step with the rows or the slices.
-  const offset = (n: number): number => (count < SAMPLES ? n : Math.floor(((n * 0.6180339887498949) % 1) * voxels.length))
+  const offset = (n: number): number =>
+    count < SAMPLES ? n : Math.floor(((n * 0.6180339887498949) % 1) * voxels.length)
   return Float32Array.from({ length: count }, (_, n) => voxels[offset(n)])
     .filter((value) => value > low)
     .sort()
@@ -55,7 +56,8 @@ export function profileGreys(voxels: Voxels, [low, high]: Range, modality: Modal
   const floor = hasBackground ? low : quantile(0.005)
   const automatic = { title: 'Automatic', window: orFull(floor, quantile(0.995)) }
 
-  const looksLikeCt = low < -200 && shareIn(-200, 200) > 0.1 && shareIn(-Infinity, -1100) < 0.3 && shareIn(-800, -200) < 0.35
+  const looksLikeCt =
+    low < -200 && shareIn(-200, 200) > 0.1 && shareIn(-Infinity, -1100) < 0.3 && shareIn(-800, -200) < 0.35
   const hounsfield = (modality === 'CT' && low < 0) || (modality === 'unknown' && looksLikeCt && high > 100)
   if (hounsfield) {
     const presets = [CT_ANGIOGRAPHY, CT_SOFT_TISSUE, ...CT_OTHERS, automatic, fullRange]
@@ -69,7 +71,11 @@ export function profileGreys(voxels: Voxels, [low, high]: Range, modality: Modal
   // Where nearly all has been zeroed, what is left is mostly vessel.
   const masked = sample.length < 0.1 * Math.min(voxels.length, SAMPLES)
   const vessels = orFull(quantile(masked ? 0.55 : 0.9), quantile(0.997))
-  return { hounsfield, presets: [automatic, ...mr, ...ct, fullRange], vessels: vessels === full ? orFull((low + high) / 2, high) : vessels }
+  return {
+    hounsfield,
+    presets: [automatic, ...mr, ...ct, fullRange],
+    vessels: vessels === full ? orFull((low + high) / 2, high) : vessels
+  }
 }
 
 /** The window after a drag, given in shares of the view: right widens it, and down darkens the picture. */

@@ -52,7 +52,11 @@ export function cutSlice(voxels: Voxels, { columns, rows, first, columnStep, row
 }
 
 /** The maximum intensity projection of the slices `from` to `to`, both included. */
-export function cutSlab({ grid, voxels }: Volume, plane: SlicePlane, [from, to]: readonly [number, number]): Float32Array {
+export function cutSlab(
+  { grid, voxels }: Volume,
+  plane: SlicePlane,
+  [from, to]: readonly [number, number]
+): Float32Array {
   const layout = sliceLayout(grid, plane, from)
   const { columns, rows, first, columnStep, rowStep } = layout
   const sliceStep = strideOf(grid, plane.depth.axis)

@@ -1,4 +1,11 @@
-import { nearestVoxel, toIndex, toPatient, type Grid, type PointLps, type VoxelIndex } from '../../../shared/volume/grid'
+import {
+  nearestVoxel,
+  toIndex,
+  toPatient,
+  type Grid,
+  type PointLps,
+  type VoxelIndex
+} from '../../../shared/volume/grid'
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high)
