@@ -1,0 +1,72 @@
+import { basename } from 'node:path'
+import { InputError } from '../../../shared/errors'
+import type { Grid } from '../../../shared/volume/grid'
+import { locateVoxel, type Space } from '../../../shared/volume/locate'
+import { readOnGrid } from '../read-overlay'
+import { isPointFile } from './point-file'
+import { readPoints } from './read-points'
+
+export interface Seeds {
+  /** Offsets in the scan's voxel array. */
+  readonly voxels: Uint32Array
+  /** A whole number above 0 for each seed. Absent when the seeds simply count from 1. */
+  readonly labels?: ArrayLike<number>
+  readonly notices: string[]
+  /** Every file that was read, so that no export overwrites one. */
+  readonly files: string[]
+}
+
+/** The greatest whole number that a float32 label volume holds exactly. */
+const GREATEST_LABEL = 2 ** 24
+const NAMES_LISTED = 12
+
+/** Reads seeds from a point file (see `readPoints`), or from a label volume, where each voxel that is not 0 is one. */
+export async function readSeeds(path: string, grid: Grid, space?: Space): Promise<Seeds> {
+  if (!(await isPointFile(path))) return volumeSeeds(path, grid, space)
+  const { points, notices } = await readPoints(path, grid, space)
+  const voxels = Uint32Array.from(points, ({ position }) => locateVoxel(grid, position, 'A seed'))
+  const names = points.map(({ label }) => label)
+  if (names.every((name) => /^\d+(\.0+)?$/.test(name) && isLabel(Number(name)))) {
+    return { voxels, labels: names.map(Number), notices, files: [path] }
+  }
+  const groups = [...new Set(names)]
+  if (groups.length === names.length || groups.includes('')) return { voxels, notices, files: [path] }
+  const numbers = new Map(groups.map((name, n) => [name, n + 1]))
+  const list = groups.slice(0, NAMES_LISTED).map((name, n) => `${n + 1} for ${name}`)
+  if (groups.length > NAMES_LISTED) list.push('and so on')
+  notices.push(`${basename(path)}: seeds of the same name share a label: ${list.join(', ')}.`)
+  return { voxels, labels: names.map((name) => numbers.get(name) ?? 0), notices, files: [path] }
+}
+
+function isLabel(value: number): boolean {
+  return Number.isInteger(value) && value > 0 && value <= GREATEST_LABEL
+}
+
+async function volumeSeeds(path: string, grid: Grid, space?: Space): Promise<Seeds> {
+  const { voxels: values, notices, files } = await readOnGrid(path, grid)
+  const name = basename(path)
+  let count = 0
+  for (let offset = 0; offset < values.length; offset++) {
+    if (values[offset] === 0) continue
+    if (!isLabel(values[offset])) {
+      throw new InputError(
+        `${name} is not a label volume: it holds the value ${Number(values[offset].toPrecision(6))}. ` +
+          `Give 0 for the background and whole numbers from 1 for the seeds.`
+      )
+    }
+    count++
+  }
+  if (count === 0) throw new InputError(`${name} marks no voxel of the scan. Give the seeds values above 0.`)
+  const voxels = new Uint32Array(count)
+  const labels = values.slice(0, count)
+  for (let offset = 0, n = 0; n < count; offset++) {
+    if (values[offset] === 0) continue
+    voxels[n] = offset
+    labels[n++] = values[offset]
+  }
+  const remarks = [
+    ...(space ? [`${name} is a label volume, so its own header places it, and --space does not apply to it.`] : []),
+    ...(count > values.length / 2 ? [`${name} makes most voxels seeds. Check that its background is 0.`] : [])
+  ]
+  return { voxels, labels, notices: [...notices, ...remarks], files }
+}
