@@ -1,20 +1,9 @@
-import { heapDijkstra } from '../../../shared/distance/dijkstra'
+import { availableParallelism } from 'node:os'
 import type { TileEngine } from '../../../shared/distance/problem'
+import { tileEngine } from '../../../shared/distance/tiles/engine'
+import { openWorkspace } from './workspaces'
 
-export function loadTileEngine(threads?: number): TileEngine {
-  void threads
-  return {
-    solve: heapDijkstra,
-    open(terrain) {
-      let seeds: number[] = []
-      let last = heapDijkstra({ ...terrain, seeds })
-      return {
-        addSeeds: (more) => void (seeds = seeds.concat(Array.from(more))),
-        run: (stop, monitor) => void (last = heapDijkstra({ ...terrain, ...stop, seeds }, monitor)),
-        distanceAt: (voxel) => last.distances[voxel],
-        result: () => ({ ...last, distances: last.distances.slice() }),
-        close: () => undefined
-      }
-    }
-  }
+/** The tile engine, on all cores unless told. The kernel and the threads load on first use, and are kept. */
+export function loadTileEngine(threads = availableParallelism()): TileEngine {
+  return tileEngine(openWorkspace, threads)
 }

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs'
+import { soloCrew, type Crew, type Kernel, type Workspace } from '../../../shared/distance/tiles/workspace'
+import { builtFile } from '../../paths'
+import { kernelIn } from './kernel'
+import { ThreadCrew } from './thread-crew'
+
+const PAGE_BYTES = 2 ** 16
+const MAX_PAGES = 2 ** 15
+/** So many small workspaces are kept with their threads, for the next search. Larger ones are given back. */
+const MAX_SPARES = 3
+const MAX_SPARE_BYTES = 2 ** 26
+
+interface Arena {
+  /** As asked for, which the crew may fall short of. */
+  readonly threads: number
+  readonly memory: WebAssembly.Memory
+  readonly kernel: Kernel
+  readonly crew: Crew
+}
+
+const modules = new Map<string, WebAssembly.Module>()
+const spares: Arena[] = []
+
+function compiled(name: string): WebAssembly.Module {
+  const module = modules.get(name) ?? new WebAssembly.Module(readFileSync(builtFile('kernel', name)))
+  modules.set(name, module)
+  return module
+}
+
+function newArena(threads: number): Arena {
+  if (threads > 1) {
+    try {
+      const module = compiled('tiles-shared.wasm')
+      const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES, shared: true })
+      const kernel = kernelIn(module, memory)
+      return { threads, memory, kernel, crew: new ThreadCrew(kernel, { module, memory }, threads) }
+    } catch {
+      // This host has no shared WebAssembly memory: one thread gives the same result.
+    }
+  }
+  const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES })
+  const kernel = kernelIn(compiled('tiles.wasm'), memory)
+  return { threads, memory, kernel, crew: soloCrew(kernel) }
+}
+
+function discard(arena?: Arena): void {
+  if (arena?.crew instanceof ThreadCrew) arena.crew.dismiss()
+}
+
+/** At least `bytes` of memory with a crew of `threads`, or of one where threads cannot be had. */
+export function openWorkspace(bytes: number, threads: number): Workspace {
+  const spare = spares.findLastIndex((arena) => arena.threads === threads)
+  const arena = spare < 0 ? newArena(threads) : spares.splice(spare, 1)[0]
+  const { memory, kernel, crew } = arena
+  const missing = bytes - memory.buffer.byteLength
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES))
+  return {
+    buffer: memory.buffer,
+    kernel,
+    crew,
+    release(reusable) {
+      if (reusable && memory.buffer.byteLength <= MAX_SPARE_BYTES) spares.push(arena)
+      else discard(arena)
+      if (spares.length > MAX_SPARES) discard(spares.shift())
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest'
+import { loadTileEngine } from '../../src/main/solver/engine/load'
+import { heapDijkstra } from '../../src/shared/distance/dijkstra'
+import { seededRandom } from '../../src/shared/random'
+import { expectSameMap, randomProblem } from './problems'
+
+const engine = loadTileEngine(1)
+
+test('the tile engine equals the heap Dijkstra, bit for bit', () => {
+  for (let seed = 0; seed < 250; seed++) {
+    const problem = randomProblem(seed)
+    expectSameMap(engine.solve(problem).distances, heapDijkstra(problem).distances, `problem ${seed}`)
+  }
+})
+
+test('a dilation or a route keeps exactly the voxels within its reach', () => {
+  for (let seed = 1000; seed < 1080; seed++) {
+    const problem = randomProblem(seed)
+    const whole = engine.solve(problem).distances
+    const random = seededRandom(seed)
+    const [a, b, c] = [0, 1, 2].map(() => Math.floor(random() * whole.length))
+    for (const [stop, reach] of [
+      [{ maxDistance: whole[a] }, whole[a]],
+      [{ targets: [b, c, b] }, Math.max(whole[b], whole[c])],
+      [{ maxDistance: whole[a] / 3, targets: [b] }, Math.min(whole[a] / 3, whole[b])]
+    ] as const) {
+      const expected = whole.map((distance) => (distance <= reach ? distance : Infinity))
+      expectSameMap(engine.solve({ ...problem, ...stop }).distances, expected, `tiles, problem ${seed}`)
+      expectSameMap(heapDijkstra({ ...problem, ...stop }).distances, expected, `heap, problem ${seed}`)
+    }
+  }
+})
+
+test('a search goes farther and takes more seeds without starting over', () => {
+  for (let seed = 2000; seed < 2060; seed++) {
+    const problem = randomProblem(seed)
+    const random = seededRandom(seed)
+    const anyVoxel = () => Math.floor(random() * problem.grey.length)
+    const search = engine.open(problem)
+    const seeds: number[] = []
+    for (const added of [Array.from(problem.seeds), [], [anyVoxel()], [anyVoxel(), anyVoxel()]]) {
+      seeds.push(...added)
+      search.addSeeds(added)
+      const target = anyVoxel()
+      const stop = random() < 0.7 ? { targets: [target] } : {}
+      search.run(stop)
+      const expected = heapDijkstra({ ...problem, seeds, ...stop }).distances
+      expect(search.distanceAt(target)).toBe(expected[target])
+      if (random() < 0.5) expectSameMap(search.result().distances, expected, `problem ${seed}`)
+    }
+    search.close()
+  }
+})
