@@ -18,8 +18,7 @@ const MAX_ARITY = 1024
  * To read the code, start with recipes.ts, then the three loops: best-first.ts, propagation.ts and chamfer.ts.
  */
 export function classicSolver(method: PaperMethod, options: ClassicOptions = {}): Solve {
-  checkOption(method, 'buckets', options.buckets, 1, MAX_BUCKETS)
-  checkOption(method, 'arity', options.arity, 2, MAX_ARITY)
+  checkOptions(method, options)
   return (problem, monitor = unmonitored) => {
     try {
       return assemble(RECIPES[method], problem, options, monitor).solve()
@@ -28,6 +27,12 @@ export function classicSolver(method: PaperMethod, options: ClassicOptions = {})
       throw new InputError(`${method} ran out of memory. Crop the volume, or use the tile engine, which needs less.`)
     }
   }
+}
+
+/** Refuses an option that is out of range, or that the method has no use for. */
+export function checkOptions(method: PaperMethod, options: ClassicOptions): void {
+  checkOption(method, 'buckets', options.buckets, 1, MAX_BUCKETS)
+  checkOption(method, 'arity', options.arity, 2, MAX_ARITY)
 }
 
 function checkOption(

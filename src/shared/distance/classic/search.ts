@@ -1,5 +1,6 @@
 import type { Monitor } from '../../monitor'
 import type { DistanceProblem } from '../problem'
+import { forgetBeyond, reachOf } from '../stop'
 import type { VoxelGraph } from './graph'
 
 const VISITS_BETWEEN_REPORTS = 256
@@ -17,7 +18,6 @@ export class Search {
   visits = 0
   peakQueue = 0
   private untilReport = 1
-  private readonly targets: readonly number[]
 
   constructor(
     readonly graph: VoxelGraph,
@@ -26,7 +26,6 @@ export class Search {
   ) {
     this.distances = new Float32Array(graph.closed.length).fill(Infinity)
     this.limit = problem.maxDistance ?? Infinity
-    this.targets = (problem.targets ?? []).map((voxel) => graph.nodeOf(voxel))
   }
 
   /** Sets each seed inside the mask to 0, and hands it to `planted`, once. */
@@ -46,23 +45,19 @@ export class Search {
     this.visits++
     if (queued > this.peakQueue) this.peakQueue = queued
     if (--this.untilReport > 0) return
-    this.untilReport = VISITS_BETWEEN_REPORTS + this.targets.length
-    this.lowerLimit()
+    this.untilReport = VISITS_BETWEEN_REPORTS + (this.problem.targets?.length ?? 0)
+    this.limit = this.reach()
     this.monitor.progress('Computing distances', done / this.graph.openCount)
   }
 
   /** The map for each voxel of the image, infinite beyond the limit. */
   finish(): Float32Array {
-    this.lowerLimit()
-    const { limit } = this
     const map = this.graph.withoutWall(this.distances)
-    if (limit < Infinity) for (let voxel = 0; voxel < map.length; voxel++) if (map[voxel] > limit) map[voxel] = Infinity
+    forgetBeyond(map, this.reach())
     return map
   }
 
-  private lowerLimit(): void {
-    if (this.targets.length === 0) return
-    const farthest = this.targets.reduce((greatest, node) => Math.max(greatest, this.distances[node]), 0)
-    this.limit = Math.min(this.limit, farthest)
+  private reach(): number {
+    return reachOf(this.problem, (voxel) => this.distances[this.graph.nodeOf(voxel)])
   }
 }

@@ -1,0 +1,37 @@
+import type { CompareCase, Measurement } from '../../../protocol/compare'
+import { FIGURES, rowsOf, type Figure } from '../figures'
+import { barChart } from './bars'
+import type { Chart } from './chart'
+import { spreadChart } from './heat-map'
+import { lineChart } from './lines'
+
+/** The charts of one study, or none if it was not run. `figure` is what the bars of the methods show. */
+export function studyCharts(result: CompareCase, study: Measurement['study'], figure: Figure = 'seconds'): Chart[] {
+  if (study === 'spread') return result.spread.length > 0 ? [spreadChart(result)] : []
+  const rows = rowsOf(result, study, figure)
+  if (rows.length === 0) return []
+  const timeAndMemory = (title: string): Chart[] => [
+    barChart(result, rows, 'seconds', { name: `${study}-time`, title: `${title}: time` }),
+    barChart(result, rows, 'memoryBytes', { name: `${study}-memory`, title: `${title}: memory` })
+  ]
+  switch (study) {
+    case 'methods':
+      return [barChart(result, rows, figure, { name: study, title: `${FIGURES[figure].title}, least first` })]
+    case 'arity':
+      return [lineChart(result, rows, ['arity', 'seconds'], { name: study, title: 'Heap arity against time' })]
+    case 'buckets': {
+      const untidy = rows.filter((row) => row.method !== 'HH')
+      return [
+        lineChart(result, rows, ['buckets', 'seconds'], { name: 'buckets-time', title: 'Bucket count against time' }),
+        lineChart(result, untidy, ['buckets', 'wrongShare'], {
+          name: 'buckets-error',
+          title: 'Bucket count against error'
+        })
+      ]
+    }
+    case 'precompute':
+      return timeAndMemory('Precomputed weights, table included')
+    case 'static':
+      return timeAndMemory('Static (DSL, USL) against dynamic queues')
+  }
+}

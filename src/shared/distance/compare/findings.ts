@@ -1,0 +1,25 @@
+import type { CompareCase, Measurement } from '../../protocol/compare'
+import { lastErringCount, rowsOf } from './figures'
+
+/** What a study's table does not show at a glance, in sentences. */
+export function findingsOf(result: CompareCase, study: Measurement['study']): string[] {
+  if (study === 'spread') return result.spread.length > 0 ? [describeSpread(result)] : []
+  const rows = rowsOf(result, study)
+  const notes = [...new Set(rows.map((row) => row.note).filter(Boolean))].map((note) => {
+    const methods = new Set(rows.filter((row) => row.note === note).map((row) => row.method))
+    return `${[...methods].join(', ')}: ${note}`
+  })
+  if (study !== 'buckets' || !rows.some((row) => row.status === 'done')) return notes
+  const ends = (['UL', 'UF'] as const).map((method) => {
+    const last = lastErringCount(rows, method)
+    return last > 0 ? `${method} last erred at ${last}` : `${method} never erred`
+  })
+  return [`Of the bucket counts tried, ${ends.join(', and ')}.`, ...notes]
+}
+
+function describeSpread({ spread }: CompareCase): string {
+  const used = spread.map(({ counts }) => (100 * counts.filter(Boolean).length) / counts.length)
+  const mean = used.reduce((sum, share) => sum + share) / used.length
+  const [average, least, greatest] = [mean, Math.min(...used), Math.max(...used)].map((share) => share.toFixed(0))
+  return `Of ${spread[0].counts.length} buckets, ${average}% were in use on average (${least}% to ${greatest}%).`
+}

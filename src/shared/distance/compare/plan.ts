@@ -1,0 +1,17 @@
+import type { CompareCase, CompareInput } from '../../protocol/compare'
+
+/** Several times what a good queue needs in 3D, so that only the hopeless methods are cut short. */
+const LIMIT_SECONDS_A_VOXEL = 4e-6
+const SMALL_IMAGE_VOXELS = 250_000
+
+/** The seeds and the time limit for an image of so many voxels, where the request leaves them open. */
+export function planOf(
+  request: Pick<CompareInput, 'seedCount' | 'timeLimitSeconds'>,
+  voxels: number
+): Pick<CompareCase, 'seedCount' | 'timeLimitSeconds'> {
+  return {
+    // A small image is timed more than once, to steady its figures.
+    seedCount: request.seedCount ?? (voxels < SMALL_IMAGE_VOXELS ? 3 : 1),
+    timeLimitSeconds: request.timeLimitSeconds ?? Math.max(2, Math.ceil(voxels * LIMIT_SECONDS_A_VOXEL))
+  }
+}
