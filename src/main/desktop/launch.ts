@@ -37,21 +37,17 @@ function explainFailure(stderr: string, ending: string): string {
  */
 export async function launchDesktop(
   launch: { path?: string; selection: ScanSelection },
-  startLimitMs = START_LIMIT_MS
+  { root = packageRoot, startLimitMs = START_LIMIT_MS } = {}
 ): Promise<DesktopOutcome> {
-  const binary = electronBinary()
+  const binary = electronBinary(root)
   if (!binary) {
     return {
       ran: false,
-      reason: electronPackage() ? "Electron's binary is not installed" : 'Electron is not installed'
+      reason: electronPackage(root) ? "Electron's binary is not installed" : 'Electron is not installed'
     }
   }
   if (!hasDisplay()) return { ran: false, reason: 'there is no display' }
-  return supervise(
-    binary,
-    [packageRoot, ANNOUNCE_SWITCH, ...launchArguments(launch.path, launch.selection)],
-    startLimitMs
-  )
+  return supervise(binary, [root, ANNOUNCE_SWITCH, ...launchArguments(launch.path, launch.selection)], startLimitMs)
 }
 
 function supervise(binary: string, args: string[], startLimitMs: number): Promise<DesktopOutcome> {
