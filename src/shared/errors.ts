@@ -15,3 +15,13 @@ export class Cancelled extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
+
+/** What to tell the user of anything thrown. */
+export function explain(error: unknown): string {
+  if (error instanceof InputError) return error.message
+  const message = messageOf(error)
+  if (/allocation failed|out of memory|could not allocate/i.test(message)) {
+    return 'There is not enough memory for this. Close other programs, or open a part of the scan (--crop).'
+  }
+  return `Greyway could not finish: ${message}`
+}

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
-import { InputError, messageOf } from '../../shared/errors'
+import { explain } from '../../shared/errors'
 import { printError } from './terminal'
 
 /** Each file in `commands/` adds one command. It imports its heavy parts only when it runs, so that start-up is quick. */
@@ -19,7 +19,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     return 0
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
-    printError(error instanceof InputError ? error.message : `Greyway could not finish: ${messageOf(error)}`)
+    printError(explain(error))
     return 1
   }
 }

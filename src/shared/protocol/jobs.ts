@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { MODALITIES } from '../volume/volume'
+import { compareRequestSchema, compareResultSchema } from './compare'
 import { fileRefSchema, scanSourceSchema } from './files'
 import { gridSchema, pointSchema, runsSchema } from './geometry'
 import { routeRequestSchema, routeSchema } from './route'
@@ -89,6 +90,11 @@ export const JOBS = {
       exact: z.boolean(),
       notices
     })
+  },
+  /** Without `scanId`, only generated images can be compared. */
+  compare: {
+    request: z.object({ scanId: z.string().optional(), compare: compareRequestSchema }),
+    result: compareResultSchema
   },
   /** A point file gives `points`; a label volume gives `regions`, one for each label. */
   importPoints: {

@@ -1,0 +1,15 @@
+import { fork } from 'node:child_process'
+import type { SolverProcess } from '../api/solver-process'
+import { builtEntry } from '../paths'
+
+export function forkSolver(): SolverProcess {
+  // The solver's stdout joins stderr, since stdout holds the address alone.
+  const child = fork(builtEntry('solver'), { serialization: 'advanced', execArgv: [], stdio: ['ignore', 2, 2, 'ipc'] })
+  return {
+    // A message to a solver that has just died is lost, and its exit is reported.
+    send: (message) => void child.send(message, () => undefined),
+    onMessage: (listener) => void child.on('message', listener),
+    onExit: (listener) => void child.on('exit', listener).on('error', listener),
+    kill: () => void child.kill('SIGKILL')
+  }
+}
