@@ -1,21 +1,44 @@
 <script setup lang="ts">
-import { runJob } from './api/jobs'
-import { useActivityStore } from './stores/activity'
+import { onMounted, ref, watchEffect } from 'vue'
+import { listenForCommands } from './actions/listen'
+import { openFile } from './actions/open'
+import DialogStack from './dialogs/DialogStack.vue'
+import ActivityFeed from './frame/ActivityFeed.vue'
+import DropZone from './frame/DropZone.vue'
+import ScanWorkspace from './frame/ScanWorkspace.vue'
+import TopBar from './frame/TopBar.vue'
+import StartScreen from './start/StartScreen.vue'
+import { useCaseStore } from './stores/case'
 import { useScanStore } from './stores/scan'
+import { useStartStore } from './stores/start'
 
 const scan = useScanStore()
-const activity = useActivityStore()
+const kept = useCaseStore()
+const start = useStartStore()
+const started = ref(false)
 
-function openSample(): void {
-  void activity.run('Opening the sample', async (options) => {
-    const result = await runJob('open', { source: 'sample' }, options)
-    if (result.status === 'opened') await scan.load(result.scan, { source: 'sample', selection: {} }, options)
-  })
-}
+listenForCommands()
+watchEffect(() => {
+  document.title = scan.info
+    ? `${kept.unsaved ? '• ' : ''}${kept.target?.name ?? scan.info.description} – Greyway`
+    : 'Greyway'
+})
+onMounted(async () => {
+  await start.refresh()
+  started.value = true
+  if (start.launch) await openFile(start.launch.file, start.launch.selection)
+})
 </script>
 
 <template>
   <v-app>
-    <v-btn v-if="!scan.info" @click="openSample">Open the sample</v-btn>
+    <div class="d-flex flex-column h-screen">
+      <TopBar />
+      <ScanWorkspace v-if="scan.info" />
+      <StartScreen v-else-if="started" />
+    </div>
+    <DialogStack />
+    <DropZone />
+    <ActivityFeed />
   </v-app>
 </template>

@@ -6,10 +6,18 @@ import type { JobOptions } from '../api/jobs'
 export interface Task {
   readonly id: number
   readonly title: string
+  readonly quiet: boolean
   stage: string
   /** Null until the work reports any. */
   fraction: number | null
   cancel(): void
+}
+
+interface Manner {
+  /** Stops work that a newer request has replaced. The user is not told. */
+  signal?: AbortSignal
+  /** Stay out of sight until there is progress, as while a file dialog is open. */
+  quiet?: boolean
 }
 
 export interface Message {
@@ -45,9 +53,20 @@ export const useActivityStore = defineStore('activity', () => {
   }
 
   /** Shows progress and a Cancel button while `work` runs. The caller deals with its failure. */
-  async function track<T>(title: string, work: (options: JobOptions) => Promise<T>, signal?: AbortSignal): Promise<T> {
+  async function track<T>(
+    title: string,
+    work: (options: JobOptions) => Promise<T>,
+    { signal, quiet = false }: Manner = {}
+  ): Promise<T> {
     const stop = new AbortController()
-    const task = shallowReactive<Task>({ id: ++lastId, title, stage: '', fraction: null, cancel: () => stop.abort() })
+    const task = shallowReactive<Task>({
+      id: ++lastId,
+      title,
+      quiet,
+      stage: '',
+      fraction: null,
+      cancel: () => stop.abort()
+    })
     tasks.push(task)
     try {
       return await work({
@@ -64,11 +83,11 @@ export const useActivityStore = defineStore('activity', () => {
   async function run<T>(
     title: string,
     work: (options: JobOptions) => Promise<T>,
-    signal?: AbortSignal
+    { signal, quiet = false }: Manner = {}
   ): Promise<T | undefined> {
     messages.value = messages.value.filter((message) => message.title !== `${title} failed`)
     try {
-      return await track(title, work, signal)
+      return await track(title, work, { signal, quiet })
     } catch (error) {
       if (!(error instanceof Cancelled)) fail(`${title} failed`, error)
       else if (!signal?.aborted) tell('success', `${title} was cancelled`, 'Your work is as it was.')

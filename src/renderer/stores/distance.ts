@@ -3,7 +3,9 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { DistanceRequest, JobResult } from '../../shared/protocol/jobs'
 import type { Voxels } from '../../shared/volume/volume'
 import { fetchArray, runJob } from '../api/jobs'
+import type { PaletteName } from '../views/palettes'
 import { START_COLOUR } from '../work/colours'
+import { frontAt } from '../work/front'
 import { requestKey } from '../work/request-key'
 import { useActivityStore } from './activity'
 import { useScanStore } from './scan'
@@ -19,6 +21,8 @@ export interface DistanceMap extends Omit<JobResult<'distance'>, 'distances' | '
 
 export type OverlayMode = 'distance' | 'labels' | 'front' | 'none'
 
+const FIRST_FRONT_SHARE = 0.5
+
 /** The distance map of the work, and how it is shown. */
 export const useDistanceStore = defineStore('distance', () => {
   const scan = useScanStore()
@@ -30,7 +34,7 @@ export const useDistanceStore = defineStore('distance', () => {
   const computing = ref(false)
   const automatic = ref(true)
   const chosenMode = ref<OverlayMode>('distance')
-  const palette = ref<'viridis' | 'cyclic'>('viridis')
+  const palette = ref<PaletteName>('viridis')
   const opacity = ref(0.5)
   let running: AbortController | undefined
 
@@ -53,7 +57,7 @@ export const useDistanceStore = defineStore('distance', () => {
     if (!map.value || tool.workspace !== 'distance') return 'none'
     return chosenMode.value === 'labels' && !map.value.labels ? 'distance' : chosenMode.value
   })
-  const front = computed(() => work.work.front ?? (map.value?.maxDistance ?? 0) / 10)
+  const front = computed(() => work.work.front ?? frontAt(FIRST_FRONT_SHARE, map.value?.maxDistance ?? 0))
   /** Entry n is the colour of label n + 1. */
   const labelColours = computed(() =>
     hasSeeds.value ? work.work.seedGroups.map(({ colour }) => colour) : [START_COLOUR]
@@ -73,7 +77,7 @@ export const useDistanceStore = defineStore('distance', () => {
         const distances = (await fetchArray(answer.distances, options)) as Float32Array
         return { ...answer, distances, labels: answer.labels && (await fetchArray(answer.labels, options)) }
       },
-      signal
+      { signal }
     )
     if (signal.aborted) return
     if (made) result.value = { key: askedKey, map: made }
@@ -102,6 +106,7 @@ export const useDistanceStore = defineStore('distance', () => {
     map,
     computing,
     automatic,
+    follows,
     chosenMode,
     mode,
     palette,

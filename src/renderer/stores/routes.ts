@@ -76,7 +76,7 @@ export const useRoutesStore = defineStore('routes', () => {
     if (!request) notices.value = []
     if (!request || !tracing.value) return
     const keys = ends.map(keyOf)
-    const found = await activity.track('Tracing', (options) => traceTree(request, options), signal)
+    const found = await activity.track('Tracing', (options) => traceTree(request, options), { signal })
     if (signal.aborted) return
     outcomes.value = new Map(keys.map((key, n) => [key, 'route' in found[n] ? found[n] : (kept.get(key) ?? found[n])]))
     tracing.value = false

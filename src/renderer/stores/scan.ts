@@ -3,8 +3,7 @@ import { computed, shallowRef } from 'vue'
 import type { ScanSource } from '../../shared/protocol/files'
 import type { ScanInfo } from '../../shared/protocol/jobs'
 import type { ScanSelection } from '../../shared/protocol/scan'
-import type { Volume } from '../../shared/volume/volume'
-import { fetchArray, type JobOptions } from '../api/jobs'
+import type { Volume, Voxels } from '../../shared/volume/volume'
 
 /** What was asked for when a scan was opened. */
 export interface ScanOrigin {
@@ -19,8 +18,7 @@ export const useScanStore = defineStore('scan', () => {
   const volume = computed(() => open.value?.volume ?? null)
   const origin = computed(() => open.value?.origin ?? null)
 
-  async function load(scan: ScanInfo, from: ScanOrigin, options: JobOptions): Promise<void> {
-    const voxels = await fetchArray(scan.voxels, options)
+  function show(scan: ScanInfo, voxels: Voxels, from: ScanOrigin): void {
     open.value = { info: scan, volume: { grid: scan.grid, voxels }, origin: from }
   }
 
@@ -28,5 +26,5 @@ export const useScanStore = defineStore('scan', () => {
     open.value = null
   }
 
-  return { info, volume, origin, load, clear }
+  return { info, volume, origin, show, clear }
 })

@@ -1,3 +1,4 @@
+import { clamp } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { SeedGroup } from '../../shared/protocol/work'
@@ -10,16 +11,21 @@ import { withVia } from '../work/via'
 import { useActivityStore } from './activity'
 import { useRoutesStore } from './routes'
 import { useScanStore } from './scan'
+import { useSnappingStore } from './snapping'
 import { useWorkStore } from './work'
 
 export type Tool = 'navigate' | 'route' | 'via' | 'no-go' | 'seed' | 'brush' | 'erase' | 'ruler'
 export type Workspace = 'route' | 'distance'
+
+export const BRUSH_RADII_MM = { min: 0.5, max: 20, step: 0.5 }
+const SNAPPING: Marker['kind'][] = ['start', 'end', 'via']
 
 /** What the pointer means. The views say where it is; the edit is decided here. */
 export const useToolStore = defineStore('tool', () => {
   const scan = useScanStore()
   const work = useWorkStore()
   const routes = useRoutesStore()
+  const snapping = useSnappingStore()
   const activity = useActivityStore()
 
   const workspace = ref<Workspace>('route')
@@ -33,7 +39,11 @@ export const useToolStore = defineStore('tool', () => {
   const pendingRuler = shallowRef<{ from: PointLps; to: PointLps } | null>(null)
   let strokeTip: PointLps | null = null
 
-  const markers = computed<readonly Marker[]>(() => markersOf(work.work))
+  const markers = computed<readonly Marker[]>(() =>
+    markersOf(work.work).map((marker) =>
+      SNAPPING.includes(marker.kind) ? { ...marker, position: snapping.shownAt(marker.position) } : marker
+    )
+  )
   const rulers = computed(() => (pendingRuler.value ? [...work.work.rulers, pendingRuler.value] : work.work.rulers))
   const paints = computed(() => tool.value === 'brush' || tool.value === 'erase')
   const activeGroup = computed(
@@ -146,6 +156,11 @@ export const useToolStore = defineStore('tool', () => {
     work.edit('erase seeds', { seedGroups })
   }
 
+  function resizeBrush(steps: number): void {
+    const { min, max, step } = BRUSH_RADII_MM
+    brushRadiusMm.value = clamp(brushRadiusMm.value + steps * step, min, max)
+  }
+
   function release(): void {
     strokeTip = null
     work.endGesture()
@@ -157,8 +172,22 @@ export const useToolStore = defineStore('tool', () => {
     release()
   })
 
+  watch(
+    () => scan.info,
+    () => {
+      workspace.value = tool.value = 'route'
+      selectedId.value = null
+    },
+    { flush: 'sync' }
+  )
+  // Markers are numbered by their place in a list, so after an undo the same id can be another point.
+  watch(
+    () => markers.value.length,
+    () => (selectedId.value = null)
+  )
+
   return {
     ...{ workspace, tool, paints, selectedId, activeGroupId, activeGroup, brushRadiusMm, ballBrush, noGoRadiusMm },
-    ...{ markers, rulers, placeAt, hoverAt, select, remove, dragTo, strokeTo, release, addGroup }
+    ...{ markers, rulers, placeAt, hoverAt, select, remove, dragTo, strokeTo, release, addGroup, resizeBrush }
   }
 })

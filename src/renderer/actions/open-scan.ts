@@ -1,0 +1,99 @@
+import { InputError } from '../../shared/errors'
+import type { ScanInfo } from '../../shared/protocol/jobs'
+import type { ScanSelection } from '../../shared/protocol/scan'
+import { fetchArray, runJob, type JobOptions } from '../api/jobs'
+import CropDialog from '../dialogs/CropDialog.vue'
+import SeriesDialog from '../dialogs/SeriesDialog.vue'
+import { useActivityStore } from '../stores/activity'
+import { useCaseStore } from '../stores/case'
+import { useDialogsStore } from '../stores/dialogs'
+import { useScanStore, type ScanOrigin } from '../stores/scan'
+import { useStartStore } from '../stores/start'
+import { useViewStore } from '../stores/view'
+import { fitWork } from '../work/fit'
+import { mayReplaceWork } from './ask'
+
+interface Opening extends ScanOrigin {
+  /** Any other scan is left unopened. */
+  fingerprint?: string
+  /** Sets up the work, in the same tick as the scan changes. */
+  onOpened(info: ScanInfo): void
+}
+
+let latest: AbortController | undefined
+
+/** Reads a scan, asking for a series or a crop where one is needed. Unless it gives `opened`, nothing has changed. */
+export async function readScan(opening: Opening): Promise<'opened' | 'changed' | 'failed'> {
+  latest?.abort()
+  const { signal } = (latest = new AbortController())
+  const { source, selection } = opening
+  const title = `Opening ${source === 'sample' ? 'the sample' : source.name}`
+  const result = await useActivityStore().run(title, (options) => tryToOpen(opening, options), { signal })
+  if (!result) return 'failed'
+  if (result.status === 'opened' || result.status === 'changed') return result.status
+  const dialogs = useDialogsStore()
+  const chosen = await (result.status === 'choose'
+    ? dialogs.show<ScanSelection>(SeriesDialog, { series: result.series })
+    : dialogs.show<ScanSelection>(CropDialog, { refusal: result.refusal }))
+  return chosen ? readScan({ ...opening, selection: { ...selection, ...chosen } }) : 'failed'
+}
+
+async function tryToOpen({ source, selection, fingerprint, onOpened }: Opening, options: JobOptions) {
+  try {
+    const result = await runJob('open', { source, selection, fingerprint }, options)
+    if (result.status !== 'opened') return result
+    // The solver has the new scan by now, so it is too late to cancel.
+    const voxels = await fetchArray(result.scan.voxels, { onProgress: options.onProgress })
+    useScanStore().show(result.scan, voxels, { source, selection })
+    onOpened(result.scan)
+    void useStartStore().refresh(useCaseStore().settled())
+    return result
+  } catch (error) {
+    if (error instanceof InputError && error.message.includes('--crop')) {
+      return { status: 'crop', refusal: error.message } as const
+    }
+    throw error
+  }
+}
+
+/** Opens a scan with no work on it. */
+export async function openScan(origin: ScanOrigin): Promise<void> {
+  if (!(await mayReplaceWork())) return
+  await readScan({
+    ...origin,
+    onOpened({ suggested }) {
+      useCaseStore().begin()
+      // The coronal slice then runs through the sample's start, and the axial one through its ends.
+      if (suggested) useViewStore().moveCrosshair([suggested.start[0], suggested.start[1], suggested.ends[0][2]])
+    }
+  })
+}
+
+/** Reads another frame or part of the open scan, and takes the work along. */
+export async function reopenScan(change: ScanSelection): Promise<void> {
+  const { info, origin } = useScanStore()
+  if (!info || !origin) return
+  const kept = useCaseStore()
+  const { view } = kept.content()
+  // A crop can leave points and painted voxels behind, and undo does not reach across it.
+  if ('crop' in change && !(await mayReplaceWork())) return
+  await readScan({
+    source: origin.source,
+    selection: { ...origin.selection, ...change },
+    onOpened({ grid }) {
+      const { work, notices } = fitWork(kept.content().work, info.grid, grid)
+      const unsaved = kept.unsaved || kept.target !== null
+      kept.begin({ work, routes: {}, view }, { unsaved, notices, draftId: kept.draftId })
+    }
+  })
+}
+
+export async function closeScan(): Promise<void> {
+  const scan = useScanStore()
+  if (!(await mayReplaceWork()) || !scan.info) return
+  const scanId = scan.info.id
+  scan.clear()
+  useCaseStore().begin()
+  await useStartStore().refresh(useCaseStore().settled())
+  await useActivityStore().run('Closing the scan', () => runJob('close', { scanId }), { quiet: true })
+}

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { mdiCircle, mdiClose, mdiMagnify } from '@mdi/js'
+import { COLOURS } from '../work/colours'
+import IconButton from './IconButton.vue'
+
+/** A route, a seed group or a point. With `editable`, its name and colour can be changed. */
+const props = defineProps<{
+  name: string
+  colour: string
+  detail?: string
+  editable?: boolean
+  active?: boolean
+  findable?: boolean
+}>()
+const emit = defineEmits<{ choose: []; find: []; remove: []; rename: [name: string]; recolour: [colour: string] }>()
+
+function rename({ target }: Event): void {
+  const input = target as HTMLInputElement
+  const name = input.value.trim()
+  if (name && name !== props.name) emit('rename', name)
+  else input.value = props.name
+}
+</script>
+
+<template>
+  <li
+    class="item"
+    :class="{ active }"
+    :aria-current="active || undefined"
+    @click="emit('choose')"
+    @focusin="emit('choose')"
+  >
+    <div class="d-flex align-center">
+      <v-menu v-if="editable">
+        <template #activator="{ props: activator }">
+          <IconButton v-bind="activator" :icon="mdiCircle" :color="colour" :label="`Colour of ${name}`" />
+        </template>
+        <v-sheet class="d-flex pa-1" color="surface-light" rounded>
+          <IconButton
+            v-for="(value, title) in COLOURS"
+            :key="value"
+            :icon="mdiCircle"
+            :color="value"
+            :label="title"
+            @click="emit('recolour', value)"
+          />
+        </v-sheet>
+      </v-menu>
+      <v-icon v-else :icon="mdiCircle" :color="colour" size="12" class="dot" />
+      <input
+        v-if="editable"
+        class="name"
+        :value="name"
+        :aria-label="`Name of ${name}`"
+        title="Rename"
+        maxlength="80"
+        @change="rename"
+        @keydown.enter="($event.target as HTMLElement).blur()"
+      />
+      <span v-else class="name text-truncate">{{ name }}</span>
+      <span class="detail hint">{{ detail }}</span>
+      <IconButton v-if="findable" :icon="mdiMagnify" :label="`Go to ${name}`" @click="emit('find')" />
+      <IconButton :icon="mdiClose" :label="`Delete ${name}`" @click.stop="emit('remove')" />
+    </div>
+    <slot />
+  </li>
+</template>
+
+<style scoped>
+.item {
+  border-radius: 6px;
+}
+.active {
+  background: rgb(var(--v-theme-surface-light));
+}
+.dot {
+  margin: 0 10px;
+}
+.name {
+  flex: 1;
+  min-width: 0;
+  padding: 3px 4px;
+  border: 0;
+  border-radius: 4px;
+  background: none;
+  color: inherit;
+  font: inherit;
+  text-overflow: ellipsis;
+}
+input.name:hover,
+input.name:focus {
+  outline: 1px solid rgb(var(--v-theme-primary));
+}
+.detail {
+  padding: 0 4px;
+  white-space: nowrap;
+  font-variant-numeric: tabular-nums;
+}
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { mdiClose } from '@mdi/js'
+import { useId } from 'vue'
+import IconButton from '../controls/IconButton.vue'
+
+const { width = 520 } = defineProps<{ title: string; width?: number }>()
+const emit = defineEmits<{ close: [] }>()
+const titleId = useId()
+</script>
+
+<template>
+  <v-dialog
+    model-value
+    :max-width="width"
+    :aria-labelledby="titleId"
+    :transition="false"
+    scrollable
+    scrim="black"
+    opacity="0.6"
+    @update:model-value="emit('close')"
+  >
+    <v-card border rounded="lg">
+      <div class="d-flex align-center pl-5 pr-3 pt-3 pb-1">
+        <h2 :id="titleId" class="text-title-large flex-grow-1 ma-0">{{ title }}</h2>
+        <IconButton :icon="mdiClose" label="Close" @click="emit('close')" />
+      </div>
+      <v-card-text class="px-5 pt-2 pb-4 text-body-large" tabindex="0"><slot /></v-card-text>
+      <v-card-actions v-if="$slots.actions" class="px-4 pb-3 flex-wrap">
+        <v-btn @click="emit('close')">Cancel</v-btn>
+        <slot name="actions" />
+      </v-card-actions>
+    </v-card>
+  </v-dialog>
+</template>

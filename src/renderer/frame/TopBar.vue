@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { mdiChartBar, mdiContentSaveOutline, mdiExportVariant, mdiHelpCircleOutline, mdiRedo, mdiUndo } from '@mdi/js'
+import { runCommand } from '../actions/commands'
+import IconButton from '../controls/IconButton.vue'
+import { useCaseStore } from '../stores/case'
+import { useScanStore } from '../stores/scan'
+import { useWorkStore } from '../stores/work'
+import { DISCLAIMER, sizeText } from '../work/wording'
+import FileMenu from './FileMenu.vue'
+import FramePicker from './FramePicker.vue'
+
+const scan = useScanStore()
+const work = useWorkStore()
+const kept = useCaseStore()
+</script>
+
+<template>
+  <header class="bar bg-surface">
+    <img src="../logo.svg" alt="" width="26" height="26" />
+    <h1 class="text-title-medium font-weight-bold my-0 ml-1 mr-2">Greyway</h1>
+    <FileMenu />
+    <template v-if="scan.info">
+      <IconButton :icon="mdiContentSaveOutline" label="Save the case" @click="runCommand('save-case')" />
+      <IconButton
+        :icon="mdiUndo"
+        :label="work.undoLabel ? `Undo: ${work.undoLabel}` : 'Undo'"
+        :disabled="!work.undoLabel"
+        @click="work.undo"
+      />
+      <IconButton
+        :icon="mdiRedo"
+        :label="work.redoLabel ? `Redo: ${work.redoLabel}` : 'Redo'"
+        :disabled="!work.redoLabel"
+        @click="work.redo"
+      />
+      <v-btn class="scan" title="Scan details" @click="runCommand('scan-details')">
+        <span class="text-truncate" data-testid="scan-name">{{ scan.info.description }}</span>
+        <span class="hint ml-2">{{ sizeText(scan.info.grid.size) }}</span>
+      </v-btn>
+      <FramePicker v-if="scan.info.frameCount > 1" :count="scan.info.frameCount" />
+      <span v-if="kept.unsaved" class="hint">Unsaved</span>
+    </template>
+    <span class="hint disclaimer">{{ DISCLAIMER }}</span>
+    <v-btn :prepend-icon="mdiChartBar" title="Compare the paper’s methods" @click="runCommand('compare')"
+      >Compare</v-btn
+    >
+    <IconButton :icon="mdiHelpCircleOutline" label="Keys and mouse" @click="runCommand('shortcuts')" />
+    <v-btn
+      v-if="scan.info"
+      :prepend-icon="mdiExportVariant"
+      color="primary"
+      variant="flat"
+      height="30"
+      class="ml-1"
+      @click="runCommand('export')"
+      >Export</v-btn
+    >
+  </header>
+</template>
+
+<style scoped>
+.bar {
+  display: flex;
+  flex: none;
+  gap: 2px;
+  align-items: center;
+  height: 42px;
+  padding: 0 10px;
+  border-bottom: var(--rule);
+  white-space: nowrap;
+}
+.scan {
+  flex: 0 1 auto;
+  display: flex;
+  min-width: 80px;
+  max-width: 440px;
+}
+.scan :deep(.v-btn__content) {
+  min-width: 0;
+}
+.disclaimer {
+  margin: 0 8px 0 auto;
+  padding-left: 16px;
+}
+</style>

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { distanceExports, runExport } from '../../actions/exports'
+import NumberField from '../../controls/NumberField.vue'
+import { useDistanceStore, type DistanceMap } from '../../stores/distance'
+import { useScanStore } from '../../stores/scan'
+import { useWorkStore } from '../../stores/work'
+import { countWithin, frontAt, shareOf } from '../../work/front'
+import { figure } from '../../work/wording'
+
+const props = defineProps<{ map: DistanceMap }>()
+const scan = useScanStore()
+const work = useWorkStore()
+const distance = useDistanceStore()
+
+/** While the slider moves, a sample of the voxels gives the volume. */
+const SAMPLED_VOXELS = 1e6
+const estimating = computed(() => work.gesturing && props.map.distances.length > 2 * SAMPLED_VOXELS)
+const volumeMl = computed(() => {
+  const [a, b, c] = scan.info?.grid.spacingMm ?? [0, 0, 0]
+  return (
+    (countWithin(props.map.distances, distance.front, estimating.value ? SAMPLED_VOXELS : Infinity) * a * b * c) / 1000
+  )
+})
+
+function setFront(front = distance.front): void {
+  if (front !== distance.front) work.edit('move the front', { front })
+}
+
+async function exportMask(): Promise<void> {
+  const mask = scan.info && distanceExports(scan.info.id).find(({ id }) => id === 'mask')
+  if (mask) await runExport(mask, mask.formats[0])
+}
+</script>
+
+<template>
+  <v-slider
+    label="Front"
+    name="Dilation front"
+    class="ml-0"
+    :min="0"
+    :max="1"
+    :step="0.002"
+    :model-value="shareOf(distance.front, map.maxDistance)"
+    @start="work.beginGesture"
+    @end="work.endGesture"
+    @update:model-value="setFront(frontAt($event, map.maxDistance))"
+  />
+  <div class="d-flex align-center ga-3">
+    <NumberField
+      label="Distance of the front"
+      :min="0"
+      required
+      :model-value="distance.front"
+      @update:model-value="setFront"
+    />
+    <output class="volume text-title-medium font-weight-bold" aria-label="Volume inside the front"
+      >{{ estimating ? '≈ ' : '' }}{{ figure(volumeMl) }} ml</output
+    >
+  </div>
+  <v-btn variant="tonal" size="small" @click="exportMask">Export as a mask</v-btn>
+</template>
+
+<style scoped>
+.volume {
+  min-width: 100px;
+  text-align: right;
+  font-variant-numeric: tabular-nums;
+}
+</style>

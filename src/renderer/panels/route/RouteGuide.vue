@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { addRoutePoints } from '../../actions/import'
+import { chooseTool } from '../../actions/tools'
+import { useRoutesStore } from '../../stores/routes'
+import { useScanStore } from '../../stores/scan'
+import { useToolStore } from '../../stores/tool'
+import { useViewStore } from '../../stores/view'
+import { useWorkStore } from '../../stores/work'
+import NextStep from '../NextStep.vue'
+
+const scan = useScanStore()
+const work = useWorkStore()
+const tool = useToolStore()
+const routes = useRoutesStore()
+
+/** The sample's points, until it has a route. */
+const suggested = computed(() => (work.work.ends.length === 0 ? scan.info?.suggested : undefined))
+
+const step = computed((): [title: string, text: string] => {
+  const { start, ends } = work.work
+  if (tool.tool === 'via')
+    return [
+      'Click where the route must pass',
+      routes.activeEnd
+        ? `The point goes to “${routes.activeEnd.name}”. Any order will do.`
+        : 'It needs a start and an end first.'
+    ]
+  if (tool.tool === 'no-go') return ['Click where no route may go', 'Set each sphere’s radius in the list below.']
+  if (tool.tool === 'ruler') return ['Click two points', 'The ruler gives the straight distance between them.']
+  if (tool.tool === 'navigate' && (!start || ends.length === 0))
+    return ['Find the vessel', 'Then take the Route tool (R) and click in it.']
+  if (!start)
+    return [
+      '1. Click the start',
+      suggested.value
+        ? 'Click the bright aorta near the top of the coronal view, or in 3D.'
+        : 'Click inside the vessel, in a slice or in 3D. The wheel scrolls the slices.'
+    ]
+  if (ends.length === 0)
+    return [
+      '2. Click the end',
+      suggested.value
+        ? 'Click low on an iliac artery in 3D, or scroll to one in the slices.'
+        : 'The route follows the cursor. Click where it should end.'
+    ]
+  if (routes.activeEnd && routes.problemOf(routes.activeEnd))
+    return ['This end has no route', 'The reason is below. Drag a point, or undo.']
+  return [
+    '3. Read the measures, then export',
+    tool.tool === 'route'
+      ? 'Click to add a branch. Esc puts the tool down.'
+      : 'Drag a point to move it. Via corrects a route.'
+  ]
+})
+
+function placeSuggested(): void {
+  if (!suggested.value) return
+  const { start, ends } = suggested.value
+  const named = ends.map((position) => ({ position, label: position[0] < start[0] ? 'Right iliac' : 'Left iliac' }))
+  addRoutePoints(work.work.start ? named : [{ position: start, label: '' }, ...named])
+  routes.activeId = work.work.ends[0].id
+  useViewStore().moveCrosshair(ends[0])
+  chooseTool('navigate')
+}
+</script>
+
+<template>
+  <NextStep :title="step[0]" :text="step[1]">
+    <v-btn v-if="suggested" class="mt-2" size="small" color="primary" variant="tonal" @click="placeSuggested"
+      >Place the points for me</v-btn
+    >
+  </NextStep>
+</template>

@@ -1,0 +1,30 @@
+import type { Work } from '../../shared/protocol/work'
+import { contains, toIndex, type Grid } from '../../shared/volume/grid'
+import { distance } from '../../shared/volume/vec3'
+import { markersOf, withoutStretch, type Marker } from './markers'
+import { counted } from './wording'
+
+const TOLERANCE = 1e-4
+
+function sameGrid(a: Grid, b: Grid): boolean {
+  const vectors = (grid: Grid) => [grid.size, grid.spacingMm, grid.originLps, ...grid.axes]
+  return vectors(a).every((vector, n) => distance(vector, vectors(b)[n]) < TOLERANCE)
+}
+
+/**
+ * Carries work to another scan. Points are in mm, so they stay where the scan reaches them. Painted voxels and masks
+ * are offsets, which mean nothing on another grid. The notices say what was left behind.
+ */
+export function fitWork(work: Work, from: Grid, to: Grid): { work: Work; notices: string[] } {
+  let fitted: Work = { ...work, ends: work.ends.map(withoutStretch), front: null }
+  const notices: string[] = []
+  if (!sameGrid(from, to) && (work.mask || work.seedGroups.some(({ painted }) => painted.length > 0))) {
+    fitted = { ...fitted, mask: null, seedGroups: work.seedGroups.map((group) => ({ ...group, painted: [] })) }
+    notices.push('Painted seeds and masks fit only the grid that they were made on, so they were left out.')
+  }
+  const isOutside = ({ position }: Marker): boolean => !contains(to.size, toIndex(to, position))
+  const outside = markersOf(fitted).filter(isOutside).length
+  for (let marker; (marker = markersOf(fitted).find(isOutside));) fitted = { ...fitted, ...marker.movedTo(null) }
+  if (outside > 0) notices.push(`Left out, as outside this scan: ${counted(outside, 'point')}.`)
+  return { work: fitted, notices }
+}

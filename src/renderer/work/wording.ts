@@ -1,0 +1,31 @@
+import { nearestVoxel, toIndex, type Grid, type PointLps } from '../../shared/volume/grid'
+import type { Vec3 } from '../../shared/volume/vec3'
+
+export const DISCLAIMER = 'Research software, not a medical device'
+
+const SIGNIFICANT = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 4 })
+
+export const figure = (value: number): string => SIGNIFICANT.format(value)
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`
+export const sizeText = (size: readonly number[]): string => size.join(' × ')
+export const spacingText = (spacingMm: Vec3): string =>
+  `${spacingMm.map((mm) => Number(mm.toPrecision(3))).join(' × ')} mm`
+export const voxelText = (grid: Grid, point: PointLps): string =>
+  `voxel ${nearestVoxel(toIndex(grid, point)).join(', ')}`
+
+/** The start of a file name that every system accepts. */
+export function fileStem(description: string): string {
+  const bare = description.replace(/\.(nii(\.gz)?|nrrd|nhdr|mh[ad]|hdr|img|dcm|zip|png|tiff?)$/i, '')
+  const words = bare.match(/[\p{L}\p{N}_]+/gu) ?? ['scan']
+  return words.join('-').slice(0, 60)
+}
+
+/** Drops the sentences and asides of a message that only make sense on the command line. */
+export function inWindowWords(message: string): string {
+  return message.replace(/ \(--[a-z-]+\)/g, '').replace(/ [A-Z][^.]*with --(crop|frame|series)\b[^.]*\./g, '')
+}
+
+export function timeText(isoTime: string): string {
+  return new Date(isoTime).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })
+}
