@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { mdiClose } from '@mdi/js'
+import { ref, watchEffect } from 'vue'
+import { useAnalysisStore } from '../stores/analysis'
+
+const analysis = useAnalysisStore()
+const texts = ref<string[]>([])
+const problem = ref('')
+
+function show(): void {
+  texts.value = analysis.measuredMm.map((mm) => mm.toFixed(1))
+  problem.value = ''
+}
+watchEffect(show)
+
+function apply(): void {
+  const [fromMm, toMm] = texts.value.map((text) => (text.trim() === '' ? NaN : Number(text.replace(',', '.'))))
+  const usable = fromMm >= 0 && toMm >= 0 && Math.min(fromMm, toMm) < analysis.lengthMm && fromMm !== toMm
+  if (usable) analysis.pickStretch(fromMm, toMm)
+  show()
+  if (!usable) problem.value = `Give two different places from 0 to ${analysis.lengthMm.toFixed(1)} mm.`
+}
+</script>
+
+<template>
+  <div class="fields">
+    <v-text-field
+      v-for="(label, n) in ['Measure from', 'Measure to']"
+      :key="label"
+      v-model="texts[n]"
+      :label="label"
+      suffix="mm"
+      inputmode="decimal"
+      @change="apply"
+    />
+    <v-btn
+      :icon="mdiClose"
+      size="28"
+      aria-label="Measure the whole route"
+      title="Measure the whole route"
+      :disabled="!analysis.stretchMm"
+      @click="analysis.pickStretch(0, analysis.lengthMm)"
+    />
+  </div>
+  <p v-if="problem" class="hint text-error" role="alert">{{ problem }}</p>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: 1fr 1fr auto;
+  gap: 6px;
+  align-items: center;
+  margin-top: 6px;
+}
+.fields :deep(.v-field) {
+  font-size: 1rem;
+}
+</style>

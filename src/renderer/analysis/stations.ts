@@ -1,0 +1,33 @@
+import type { Route } from '../../shared/protocol/route'
+import { indexBefore } from '../../shared/vessel/curve'
+import type { Range } from '../../shared/volume/volume'
+
+/** The index of the station nearest to a place. */
+export function stationNear({ stations }: Route, alongMm: number): number {
+  const places = stations.map((station) => station.alongMm)
+  const n = indexBefore(places, alongMm)
+  return places[n + 1] - alongMm < alongMm - places[n] ? n + 1 : n
+}
+
+export function hasCalcium(route: Route): boolean {
+  return route.maxCalciumDeg !== null
+}
+
+export function isOutsideLumen(route: Route, alongMm: number): boolean {
+  return route.outsideLumen.some(({ fromMm, toMm }) => alongMm >= fromMm && alongMm <= toMm)
+}
+
+/** A stretch held to a route that may have been traced again. Null if that leaves all of the route, or none. */
+export function stretchWithin(stretchMm: Range | undefined, lengthMm: number): Range | null {
+  if (!stretchMm) return null
+  const [fromMm, toMm] = [Math.max(stretchMm[0], 0), Math.min(stretchMm[1], lengthMm)]
+  return fromMm < toMm && toMm - fromMm < lengthMm ? [fromMm, toMm] : null
+}
+
+/** How wide a picture must be to show the lumen between two places, with some of its surroundings. */
+export function fieldWidthMm({ stations }: Route, [fromMm, toMm]: Range = [0, Infinity]): number {
+  const widestMm = stations
+    .filter(({ alongMm }) => alongMm >= fromMm && alongMm <= toMm)
+    .reduce((mm, { section }) => Math.max(mm, section?.greatestDiameterMm ?? 0), 0)
+  return widestMm > 0 ? 1.15 * widestMm + 8 : 40
+}
