@@ -3,7 +3,7 @@ import { computed, useTemplateRef } from 'vue'
 import { scale } from '../../shared/volume/vec3'
 import { useAnalysisStore } from '../stores/analysis'
 import { directionLetters } from '../views/geometry/planes'
-import { columnsAlong } from './bearings'
+import { columnsAlong } from '../../shared/volume/bearings'
 import { drawStraightened } from './draw-straightened'
 import { MARGINS } from './plot'
 import RouteTrack from './RouteTrack.vue'
@@ -23,7 +23,11 @@ const letters = computed(() => {
 
 <template>
   <div class="straightened" :style="{ paddingRight: `${MARGINS.right}px` }">
-    <div class="letters hint" :style="{ width: `${MARGINS.left}px` }" title="Directions in the patient, at the white line">
+    <div
+      class="letters hint"
+      :style="{ width: `${MARGINS.left}px` }"
+      title="Directions in the patient, at the white line"
+    >
       <span v-for="(text, n) in letters" :key="n">{{ text }}</span>
     </div>
     <div class="picture">

@@ -2,7 +2,7 @@ import type { Station } from '../../shared/protocol/route'
 import { sampleAcross, type RouteFrame } from '../../shared/volume/straighten'
 import { addScaled, cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'
 import { directionLetters } from '../views/geometry/planes'
-import { columnsAlong, sectionFrame } from './bearings'
+import { columnsAlong, sectionFrame } from '../../shared/volume/bearings'
 import { INKS } from './quantities'
 import { OUTSIDE_COLOUR, paintValues, sampleCount, strokeLine, writeLabel, type Sheet, type Subject } from './sheet'
 import { isOutsideLumen } from './stations'
@@ -42,7 +42,8 @@ function drawLumen(sheet: Sheet, { tangent, normal, section }: Station, onSheet:
   })
   const opposite = (ray: number): number => (ray + (rays >> 1)) % rays
   const widths = section.outlineMm.map((mm, ray) => mm + section.outlineMm[opposite(ray)])
-  const chord = (widthMm: number): number[][] => [widths.indexOf(widthMm)].flatMap((ray) => [wall[ray], wall[opposite(ray)]])
+  const chord = (widthMm: number): number[][] =>
+    [widths.indexOf(widthMm)].flatMap((ray) => [wall[ray], wall[opposite(ray)]])
   strokeLine(sheet, chord(Math.max(...widths)), INKS.greatest.dark)
   strokeLine(sheet, chord(Math.min(...widths)), INKS.least.dark)
   strokeLine(sheet, [...wall, wall[0]], OUTLINE_COLOUR)

@@ -28,25 +28,61 @@ export const QUANTITIES = {
     title: 'Diameter',
     unit: 'mm',
     series: [
-      { definition: MEASURE_DEFINITIONS.leastDiameterMm.definition, short: 'Least', ink: 'least', value: (s) => s.section?.leastDiameterMm },
-      { definition: MEASURE_DEFINITIONS.equivalentDiameterMm.definition, short: 'Equivalent', ink: 'plain', value: (s) => s.section?.equivalentDiameterMm },
-      { definition: MEASURE_DEFINITIONS.greatestDiameterMm.definition, short: 'Greatest', ink: 'greatest', value: (s) => s.section?.greatestDiameterMm }
+      {
+        definition: MEASURE_DEFINITIONS.leastDiameterMm.definition,
+        short: 'Least',
+        ink: 'least',
+        value: (s) => s.section?.leastDiameterMm
+      },
+      {
+        definition: MEASURE_DEFINITIONS.equivalentDiameterMm.definition,
+        short: 'Equivalent',
+        ink: 'plain',
+        value: (s) => s.section?.equivalentDiameterMm
+      },
+      {
+        definition: MEASURE_DEFINITIONS.greatestDiameterMm.definition,
+        short: 'Greatest',
+        ink: 'greatest',
+        value: (s) => s.section?.greatestDiameterMm
+      }
     ]
   },
   area: {
     title: 'Area',
     unit: 'mm²',
-    series: [{ definition: MEASURE_DEFINITIONS.areaMm2.definition, short: 'Area', ink: 'plain', value: (s) => s.section?.areaMm2 }]
+    series: [
+      {
+        definition: MEASURE_DEFINITIONS.areaMm2.definition,
+        short: 'Area',
+        ink: 'plain',
+        value: (s) => s.section?.areaMm2
+      }
+    ]
   },
   curvature: {
     title: 'Curvature',
     unit: '/mm',
-    series: [{ definition: 'How fast the direction turns: 1 over the radius of the bend.', short: 'Curvature', ink: 'plain', value: (s) => s.curvaturePerMm }]
+    series: [
+      {
+        definition: 'How fast the direction turns: 1 over the radius of the bend.',
+        short: 'Curvature',
+        ink: 'plain',
+        value: (s) => s.curvaturePerMm
+      }
+    ]
   },
   calcium: {
     title: 'Calcium arc',
     unit: '°',
-    series: [{ definition: MEASURE_DEFINITIONS.calciumDeg.definition, short: 'Calcium arc', ink: 'plain', value: (s) => s.section?.calciumDeg }]
+    series: [
+      {
+        definition: MEASURE_DEFINITIONS.calciumDeg.definition,
+        short: 'Calcium arc',
+        ink: 'plain',
+        value: (s) => s.section?.calciumDeg
+      }
+    ]
   }
 } as const satisfies Record<string, Quantity>
 export type QuantityName = keyof typeof QUANTITIES

@@ -1,6 +1,6 @@
 import type { Route } from '../../shared/protocol/route'
 import type { Range, Volume } from '../../shared/volume/volume'
-import type { Bearings } from './bearings'
+import type { Bearings } from '../../shared/volume/bearings'
 
 /** A canvas to draw on. Sizes are in CSS pixels, each of which has `density` real ones each way. */
 export interface Sheet {
@@ -60,7 +60,14 @@ export function sampleCount({ grid }: Volume, lengthMm: number, pixels: number):
 }
 
 /** Text that can be read on any grey. `y` is its middle. */
-export function writeLabel({ context }: Sheet, text: string, x: number, y: number, align: CanvasTextAlign, colour = '#fff') {
+export function writeLabel(
+  { context }: Sheet,
+  text: string,
+  x: number,
+  y: number,
+  align: CanvasTextAlign,
+  colour = '#fff'
+) {
   Object.assign(context, { font: '600 11px system-ui, sans-serif', textAlign: align, textBaseline: 'middle' })
   Object.assign(context, { strokeStyle: '#000', fillStyle: colour, lineWidth: 3, lineJoin: 'round' })
   context.setLineDash([])
@@ -69,7 +76,12 @@ export function writeLabel({ context }: Sheet, text: string, x: number, y: numbe
 }
 
 /** A line through points, with a dark edge so that it shows on a bright lumen too. */
-export function strokeLine({ context }: Sheet, points: readonly (readonly number[])[], colour: string, dash: number[] = []) {
+export function strokeLine(
+  { context }: Sheet,
+  points: readonly (readonly number[])[],
+  colour: string,
+  dash: number[] = []
+) {
   context.beginPath()
   for (const [x, y] of points) context.lineTo(x, y)
   context.setLineDash(dash)

@@ -1,6 +1,6 @@
-import type { Grid } from '../../shared/volume/grid'
-import { framesAlong, type RouteFrame, type RouteLine } from '../../shared/volume/straighten'
-import { cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'
+import type { Grid } from './grid'
+import { framesAlong, type RouteFrame, type RouteLine } from './straighten'
+import { cross, dot, scale, type Vec3 } from './vec3'
 
 /** How a route's pictures are held, so that they look as much like the slice views as the route allows. */
 export interface Bearings {
