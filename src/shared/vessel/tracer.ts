@@ -1,161 +1,169 @@
-import type { Solve, Terrain, TileEngine } from '../distance/problem'
-import { stepLengths } from '../distance/steps'
-import { InputError } from '../errors'
 import { unmonitored, type Monitor } from '../monitor'
-import type { LumenSection, Route, RouteRequest, Station } from '../protocol/route'
-import type { MethodSettings, RouteSettings } from '../protocol/settings'
-import { contains, fromOffset, toIndex, toOffset, toPatient, type PointLps } from '../volume/grid'
-import { interpolate } from '../volume/interpolate'
-import { locateVoxel } from '../volume/locate'
-import { add, addScaled, cross, distance, type Vec3 } from '../volume/vec3'
-import type { Modality, Range, Volume } from '../volume/volume'
-import { arcLengths, normalTo, resample, tangentAt } from './curve'
-import { measureStretch } from './measures'
-import { smoothCurve } from './smoothing'
+import type { Route, RouteRequest } from '../protocol/route'
+import type { RouteSettings } from '../protocol/settings'
+import type { PointLps } from '../volume/grid'
+import type { Modality, Volume } from '../volume/volume'
+import { findAnchor, type Anchor } from './anchor'
+import { assembleRoute } from './assemble'
+import type { Curve } from './curve'
+import { centreLeg, joinCurves, joinLegs, type CentredLeg, type Leg } from './legs'
+import { firstBox, LumenSearch, searchLumen, type RoughPath, type SearchContext } from './lumen-search'
+import { Obstacles } from './obstacles'
+import { PaperSearch } from './paper-search'
+import type { Solvers } from './path-search'
+import { Sampler } from './sampler'
 
 export interface TracedScan {
   readonly volume: Volume
   readonly modality: Modality
+  /** Routes stay where this is not 0. */
   readonly mask?: Uint8Array
 }
 
-export interface Solvers {
-  readonly tiles: TileEngine
-  solverFor(settings: MethodSettings): Solve
+/** What `preview` keeps while only the end moves. */
+interface LiveState {
+  /** All of the request but the end. */
+  readonly key: string
+  /** The legs up to the last via point. */
+  readonly settled: CentredLeg[]
+  readonly from: Anchor
+  search?: LumenSearch | PaperSearch
 }
 
-const RAYS = 32
+const CENTRING_ROUNDS = 4
+const LIVE_CENTRING_ROUNDS = 1
+/** The live search starts in a box with this many times the usual margin, so that the cursor seldom leaves it. */
+const LIVE_WIDENING = 3
 
-/** Traces routes in one scan. */
+/**
+ * Traces routes in one scan: docs/tracing.md tells how. A point outside the volume or the mask or in a no-go sphere,
+ * and an end that no path reaches, throw an `InputError` that names the point.
+ */
 export class RouteTracer {
+  private readonly sampler: Sampler
+  private live?: LiveState
+
   constructor(
     private readonly scan: TracedScan,
     private readonly solvers: Solvers
-  ) {}
+  ) {
+    this.sampler = new Sampler(scan.volume, scan.modality)
+  }
 
+  /** One measured route for each end. The result does not depend on earlier calls. */
   trace(request: RouteRequest, monitor: Monitor = unmonitored): { routes: Route[]; notices: string[] } {
-    const { grid, voxels } = this.scan.volume
-    const level = voxels[locateVoxel(grid, request.from, 'The start')]
-    const lumen: Range = request.settings.lumen ?? [0.6 * level, 2 * level + 1]
-    const grey = new Uint8Array(voxels.length)
-    for (let n = 0; n < grey.length; n++) grey[n] = voxels[n] >= lumen[0] && voxels[n] <= lumen[1] ? 1 : 200
-    const terrain: Terrain = {
-      size: grid.size,
-      grey,
-      cost: 'graymat',
-      steps: stepLengths('mm', grid),
-      mask: this.scan.mask
-    }
-    const routes = request.ends.map(({ to, via }) => {
-      const stops = [request.from, ...via, to].map((point) => locateVoxel(grid, point, 'A point'))
-      let cost = 0
-      const path = stops.slice(1).flatMap((end, leg) => {
-        const { distances } = this.solvers.solverFor(request.settings)(
-          { ...terrain, seeds: [stops[leg]], targets: [end] },
-          monitor
-        )
-        if (distances[end] === Infinity) throw new InputError('The end cannot be reached from the start.')
-        cost += distances[end]
-        const voxels = [end]
-        while (distances[voxels[0]] > 0) {
-          const around = Array.from({ length: 27 }, (_, n) =>
-            add(fromOffset(grid.size, voxels[0]), add(fromOffset([3, 3, 3], n), [-1, -1, -1]))
-          )
-          const offsets = around
-            .filter((index) => contains(grid.size, index))
-            .map((index) => toOffset(grid.size, index))
-          voxels.unshift(offsets.reduce((a, b) => (distances[b] < distances[a] ? b : a)))
-        }
-        return voxels
-      })
-      let points = resample(
-        path.map((voxel) => toPatient(grid, fromOffset(grid.size, voxel))),
-        0.5
-      )
-      for (let pass = 0; pass < 3; pass++) {
-        const centred = this.stations(points, lumen).map(({ tangent, normal, section }, n) =>
-          (section?.outlineMm ?? []).reduce(
-            (sum, mm, ray) => addScaled(sum, rayOf(tangent, normal, ray), (2 * mm) / RAYS),
-            points[n]
-          )
-        )
-        points = resample(
-          smoothCurve(centred, () => 10),
-          0.5
-        )
-      }
-      const stations = this.stations(points, lumen)
-      return {
-        ...measureStretch({ points, stations }, 0, Infinity),
-        points,
-        stations,
-        cost,
-        lumen,
-        outsideLumen: [],
-        warnings: []
-      }
+    const context = this.contextOf(request)
+    const notices = new Set(unusedSettings(request.settings))
+    const chains = this.anchorChains(context, request)
+    const middles: Curve[] = []
+    const routes = this.findLegs(context, chains, notices, monitor).map((legs, n) => {
+      const progress = (fraction: number): void => monitor.progress('Measuring the route', (n + fraction) / chains.length)
+      const parts = joinLegs(context, legs.map((leg) => centreLeg(context, leg, CENTRING_ROUNDS, () => progress(0))), middles)
+      middles.push(parts.middle.points)
+      return assembleRoute(this.sampler, parts, progress)
     })
-    return { routes, notices: [] }
+    return { routes, notices: [...notices] }
   }
 
-  preview(request: RouteRequest, monitor?: Monitor): PointLps[] {
-    return this.trace({ ...request, ends: request.ends.slice(0, 1) }, monitor).routes[0].points
+  /**
+   * The line to the first end, quickly and without measures. While only that end changes, the search goes on from
+   * where it was. Its lumen is learnt without the end, so it can differ from the route that `trace` then gives.
+   */
+  preview(request: RouteRequest, monitor: Monitor = unmonitored): PointLps[] {
+    const context = this.contextOf(request)
+    const { settings } = request
+    const [{ to, via }] = request.ends
+    const end = this.anchorAt(context, to, 'The end')
+    const key = JSON.stringify([request.from, via, request.noGo, settings])
+    if (this.live?.key !== key) {
+      this.close()
+      const chain = this.anchorChains(context, { ...request, ends: [{ to, via }] })[0].slice(0, -1)
+      const legs = this.findLegs(context, [chain], new Set(), monitor)[0]
+      this.live = { key, from: chain[chain.length - 1], settled: legs.map((leg) => centreLeg(context, leg, CENTRING_ROUNDS, () => undefined)) }
+    }
+    const { live } = this
+    const { from, settled } = live
+    if (live.search instanceof LumenSearch && !live.search.cells.holds(end.centre)) {
+      live.search.close()
+      live.search = undefined
+    }
+    live.search ??=
+      settings.cost === 'vessel'
+        ? new LumenSearch(context, from, [from], firstBox(this.sampler, [from, end], LIVE_WIDENING), monitor)
+        : new PaperSearch(context, { ...settings, cost: settings.cost }, from, [from])
+    const leg = legOf(context, from, end, live.search.pathsTo([end], monitor)[0])
+    if (settings.cost !== 'vessel') return joinCurves([...settled, leg].map(({ path }) => path.points))
+    return [...joinLegs(context, [...settled, centreLeg(context, leg, LIVE_CENTRING_ROUNDS, () => undefined)], []).points]
   }
 
+  /** The middle of the vessel in or beside which a point lies, level with it. The point itself if there is none, or snapping does not apply. */
   snap(point: PointLps, settings: RouteSettings): PointLps {
-    if (settings.snap) locateVoxel(this.scan.volume.grid, point, 'The point')
-    return point
+    if (!settings.snap || settings.cost !== 'vessel') return point
+    return this.anchorAt(this.contextOf({ noGo: [], settings }), point, 'The point').centre
   }
 
-  close(): void {}
-
-  private stations(points: PointLps[], lumen: Range): Station[] {
-    const lengths = arcLengths(points)
-    let normal: Vec3 = [1, 0, 0]
-    return points.map((point, n) => {
-      const tangent = tangentAt(points, n, 4)
-      normal = normalTo(tangent, normal)
-      const curvaturePerMm =
-        distance(tangentAt(points, Math.max(n - 3, 0), 3), tangentAt(points, Math.min(n + 3, points.length - 1), 3)) / 3
-      return {
-        alongMm: lengths[n],
-        tangent,
-        normal,
-        curvaturePerMm,
-        section: this.section(point, tangent, normal, lumen)
-      }
-    })
+  /** Frees what `preview` has kept. The tracer can still be used. */
+  close(): void {
+    this.live?.search?.close()
+    this.live = undefined
   }
 
-  private section(point: PointLps, tangent: Vec3, normal: Vec3, [low, high]: Range): LumenSection | null {
-    const { volume, modality } = this.scan
-    let calcified = 0
-    const outlineMm = Array.from({ length: RAYS }, (_, ray) => {
-      for (let mm = 0; mm < 14; mm += 0.25) {
-        const value = interpolate(
-          volume,
-          ...(toIndex(volume.grid, addScaled(point, rayOf(tangent, normal, ray), mm)) as Vec3)
-        )
-        if (value > high) calcified++
-        if (value < low || value > high) return mm
-      }
-      return 14
-    })
-    if (outlineMm[0] === 0) return null
-    const chords = outlineMm.map((mm, ray) => mm + outlineMm[(ray + RAYS / 2) % RAYS])
-    const areaMm2 = outlineMm.reduce((sum, mm) => sum + (Math.PI * mm * mm) / RAYS, 0)
-    return {
-      areaMm2,
-      leastDiameterMm: Math.min(...chords),
-      greatestDiameterMm: Math.max(...chords),
-      equivalentDiameterMm: 2 * Math.sqrt(areaMm2 / Math.PI),
-      calciumDeg: modality === 'CT' ? (360 * calcified) / RAYS : null,
-      outlineMm
-    }
+  private contextOf({ noGo, settings }: Pick<RouteRequest, 'noGo' | 'settings'>): SearchContext {
+    const { sampler, solvers } = this
+    return { sampler, solvers, settings, obstacles: new Obstacles(sampler.grid, this.scan.mask, noGo) }
+  }
+
+  private anchorAt({ obstacles, settings }: SearchContext, point: PointLps, name: string): Anchor {
+    obstacles.check(point, name)
+    return findAnchor(this.sampler, point, name, settings.lumen, obstacles.allows)
+  }
+
+  /** For each end, the points that its route passes, from the start on. */
+  private anchorChains(context: SearchContext, { from, ends }: RouteRequest): Anchor[][] {
+    const start = this.anchorAt(context, from, 'The start')
+    return ends.map(({ to, via }, n) => [
+      start,
+      ...via.map((point, m) => this.anchorAt(context, point, `Via point ${m + 1}${ends.length > 1 ? ` of end ${n + 1}` : ''}`)),
+      this.anchorAt(context, to, ends.length > 1 ? `End ${n + 1}` : 'The end')
+    ])
+  }
+
+  /** The legs of each chain. All legs that leave from one place share one search. */
+  private findLegs(context: SearchContext, chains: readonly Anchor[][], notices: Set<string>, monitor: Monitor): Leg[][] {
+    const { settings } = context
+    const pairs = chains.map((chain) => chain.slice(1).map((to, n) => ({ from: chain[n], to })))
+    const paths = new Map<Anchor, RoughPath | null>()
+    return pairs.map((chain) =>
+      chain.map(({ from, to }) => {
+        if (!paths.has(to)) {
+          const ends = pairs.flat().flatMap((pair) => (pair.from.point.join() === from.point.join() ? [pair.to] : []))
+          const found = settings.cost === 'vessel' ? searchLumen(context, from, ends, monitor) : searchPaper(context, { ...settings, cost: settings.cost }, from, ends, notices, monitor)
+          ends.forEach((end, n) => paths.set(end, found[n]))
+        }
+        const leg = legOf(context, from, to, paths.get(to))
+        if (!leg.path.exact) notices.add(`${settings.algorithm} is approximate here, so a cheaper path may exist.`)
+        return leg
+      })
+    )
   }
 }
 
-function rayOf(tangent: Vec3, normal: Vec3, ray: number): Vec3 {
-  const angle = (2 * Math.PI * ray) / RAYS
-  return addScaled(addScaled([0, 0, 0], normal, Math.cos(angle)), cross(tangent, normal), Math.sin(angle))
+function searchPaper(context: SearchContext, settings: ConstructorParameters<typeof PaperSearch>[1], from: Anchor, ends: Anchor[], notices: Set<string>, monitor: Monitor): (RoughPath | null)[] {
+  const search = new PaperSearch(context, settings, from, [from, ...ends])
+  try {
+    for (const notice of search.notices) notices.add(notice)
+    return search.pathsTo(ends, monitor)
+  } finally {
+    search.close()
+  }
+}
+
+function legOf({ obstacles, settings }: SearchContext, from: Anchor, to: Anchor, path: RoughPath | null | undefined): Leg {
+  if (!path) throw obstacles.unreachable(to.name, from.name, settings.maxDistance)
+  return { from, to, path }
+}
+
+function unusedSettings({ cost, grey, window, steps }: RouteSettings): string[] {
+  if (cost !== 'vessel' || (grey === 'raw' && !window && steps === 'mm')) return []
+  return ['The vessel cost learns its own greys and steps in mm, so the grey mapping, window and step lengths were not used.']
 }

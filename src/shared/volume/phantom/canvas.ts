@@ -65,27 +65,6 @@ export class Canvas {
     }
   }
 
-  /** Blurs along each axis with the weights `side`, 1 - 2 `side`, `side`, as a scanner's point spread does. */
-  blur(side: number): void {
-    const { values } = this
-    const { size } = this.grid
-    for (const [axis, stride] of [1, size[0], size[0] * size[1]].entries()) {
-      const span = stride * size[axis]
-      const previous = new Float32Array(stride)
-      for (let block = 0; block < values.length; block += span) {
-        for (let lane = 0; lane < stride; lane++) previous[lane] = values[block + lane]
-        for (let row = block; row < block + span; row += stride) {
-          const ahead = row + stride < block + span ? stride : 0
-          for (let lane = 0; lane < stride; lane++) {
-            const here = values[row + lane]
-            values[row + lane] = here + side * (previous[lane] + values[row + lane + ahead] - 2 * here)
-            previous[lane] = here
-          }
-        }
-      }
-    }
-  }
-
   /** Adds nearly Gaussian noise of the given standard deviation. */
   addNoise(deviation: number, seed: number): void {
     const random = seededRandom(seed)

@@ -1,3 +1,4 @@
+import { blur } from '../blur'
 import { axialGrid, type Grid, type PointLps } from '../grid'
 import { addScaled, cross, normalize, subtract } from '../vec3'
 import type { Volume } from '../volume'
@@ -71,7 +72,7 @@ export function samplePhantom(grid: Grid = SAMPLE_GRID): SamplePhantom {
     CALCIUM_HU
   )
   canvas.paintTubes([...arteries, ...BRANCHES.map((knots) => tubeThrough(knots, 6))], LUMEN_HU)
-  canvas.blur(0.1)
+  blur(canvas.values, grid.size, 0.1)
   canvas.addNoise(16, 1)
 
   const clicked = <T>(values: readonly T[]): T[] => values.slice(0.75 * POINTS_PER_KNOT, -POINTS_PER_KNOT)

@@ -1,0 +1,69 @@
+import { norm, type Vec3 } from '../volume/vec3'
+import type { Range } from '../volume/volume'
+import { contrastOf, type Lumen } from './lumen'
+import type { Ray, Sampler } from './sampler'
+import { clamp } from './statistics'
+
+/** Where a ray from inside the lumen ends: on darker or brighter matter, nowhere within reach, or on the volume's edge. */
+export interface Wall {
+  readonly mm: number
+  readonly kind: 'dark' | 'bright' | 'open' | 'cut'
+}
+
+const STEP_VOXELS = 0.6
+const MOST_STEPS = 400
+/** The values along the ray in hand. */
+const profile = new Float64Array(MOST_STEPS + 1)
+
+/**
+ * Finds the lumen's edge on a ray, below the voxel size. The edge is where the value is half way between the lumen's
+ * and that of whatever lies just beyond on this very ray, so fat, muscle, a vein and calcium all put it in the same place.
+ */
+export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: number, spread?: Vec3): Wall {
+  const stepMm = Math.max(STEP_VOXELS / norm(ray.heading), reachMm / MOST_STEPS)
+  const last = Math.floor(Math.min(reachMm, ray.exitMm) / stepMm)
+  const voxelSteps = ray.voxelMm / stepMm
+  const contrast = contrastOf(lumen)
+  const [low, high]: Range = lumen.range ?? [lumen.level - clamp(3 * lumen.noise, 0.28 * contrast, 0.55 * contrast), lumen.ceiling]
+
+  for (let step = 0; step <= last; step++) {
+    const value = (profile[step] = sampler.along(ray, step * stepMm, spread))
+    if (value >= low && value <= high) continue
+    const sign = value < low ? -1 : 1
+    const kind = sign < 0 ? 'dark' : 'bright'
+    if (lumen.range) return { mm: crossing(step, sign < 0 ? low : high, sign) * stepMm, kind }
+
+    // Follow the slope to its foot, or its top.
+    let foot = step
+    let steepest = step > 0 ? sign * (value - profile[step - 1]) : 0
+    let ahead = step + 1
+    for (; ahead <= last; ahead++) {
+      profile[ahead] = sampler.along(ray, ahead * stepMm, spread)
+      const slope = sign * (profile[ahead] - profile[ahead - 1])
+      steepest = Math.max(steepest, slope)
+      if (slope < 0.2 * steepest && (slope < 0 || ahead - step > voxelSteps)) break
+      foot = ahead
+    }
+    const beyond = profile[foot]
+    if (ahead > last && ray.exitMm < reachMm && sign < 0 && beyond > lumen.level - 0.6 * contrast) break
+
+    // A slow drift of the lumen's own value, as flow and coils give in MR, is no wall.
+    const before = profile[Math.max(Math.round(step - 2.5 * voxelSteps), 0)]
+    const isSlow = step > 2.5 * voxelSteps && sign * (beyond - before) < 0.22 * contrast
+    if (isSlow && Math.abs(beyond - lumen.level) < 0.55 * contrast) continue
+    return { mm: crossing(foot, (lumen.level + beyond) / 2, sign) * stepMm, kind }
+  }
+  return ray.exitMm < reachMm ? { mm: Math.max(ray.exitMm, 0), kind: 'cut' } : { mm: reachMm, kind: 'open' }
+}
+
+/** The last place before `step`, in steps, where the profile rises (`sign` 1) or falls (-1) through `value`. */
+function crossing(step: number, value: number, sign: number): number {
+  let inside = step - 1
+  while (inside >= 0 && sign * (profile[inside] - value) > 0) inside--
+  if (inside < 0) return 0
+  return inside + (value - profile[inside]) / (profile[inside + 1] - profile[inside] || 1)
+}
+
+export function isFound({ kind }: Wall): boolean {
+  return kind === 'dark' || kind === 'bright'
+}
