@@ -26,7 +26,13 @@ const SURROUNDINGS_MM = 36
 const MOST_PROBES = 7
 
 /** Finds the vessel in which, or beside which, a point lies. Only places that are `allowed` can be its middle. */
-export function findAnchor(sampler: Sampler, point: PointLps, name: string, range: Range | undefined, allowed: (point: PointLps) => boolean): Anchor {
+export function findAnchor(
+  sampler: Sampler,
+  point: PointLps,
+  name: string,
+  range: Range | undefined,
+  allowed: (point: PointLps) => boolean
+): Anchor {
   const around = { ...surroundingsOf(sampler, point), range }
   const reachMm = Math.max(SNAP_REACH_MM, 1.5 * sampler.finestMm)
   const probes: Probe[] = []
@@ -77,19 +83,35 @@ function surroundingsOf(sampler: Sampler, point: PointLps): Surroundings {
 }
 
 function seedShell(sampler: Sampler, point: PointLps, mm: number): PointLps[] {
-  return halfDirections(sampler, 10).flatMap((direction) => [addScaled(point, direction, mm), addScaled(point, direction, -mm)])
+  return halfDirections(sampler, 10).flatMap((direction) => [
+    addScaled(point, direction, mm),
+    addScaled(point, direction, -mm)
+  ])
 }
 
 /** Places from which to look for a vessel: the point itself, then those around it that are most like a lumen's inside. */
-function seedsAround(sampler: Sampler, point: PointLps, reachMm: number, { background, range }: Surroundings): PointLps[] {
-  const steps = halfDirections(sampler, 3).flatMap((half) => [scale(half, sampler.finestMm), scale(half, -sampler.finestMm)])
+function seedsAround(
+  sampler: Sampler,
+  point: PointLps,
+  reachMm: number,
+  { background, range }: Surroundings
+): PointLps[] {
+  const steps = halfDirections(sampler, 3).flatMap((half) => [
+    scale(half, sampler.finestMm),
+    scale(half, -sampler.finestMm)
+  ])
   const promise = (seed: PointLps): number => {
     const values = steps.map((step) => sampler.valueAt(addScaled(seed, step, 1)))
     if (range) return values.filter((value) => value >= range[0] && value <= range[1]).length
     const [low, high] = [Math.min(...values), Math.max(...values)]
-    return (Math.max(sampler.valueAt(seed) - background, 0) * Math.max(low - background, 0.1 * (high - background))) / (high - background || 1)
+    return (
+      (Math.max(sampler.valueAt(seed) - background, 0) * Math.max(low - background, 0.1 * (high - background))) /
+      (high - background || 1)
+    )
   }
-  const others = [0.5, 1, 1.5].flatMap((share) => seedShell(sampler, point, share * reachMm)).filter((seed) => sampler.holds(seed))
+  const others = [0.5, 1, 1.5]
+    .flatMap((share) => seedShell(sampler, point, share * reachMm))
+    .filter((seed) => sampler.holds(seed))
   const ranked = others.map((seed) => ({ seed, promise: promise(seed) })).sort((a, b) => b.promise - a.promise)
   return [point, ...ranked.filter((entry) => entry.promise > 0.2 * ranked[0].promise).map((entry) => entry.seed)]
 }
@@ -112,7 +134,11 @@ function meritOf(sampler: Sampler, { plane, radiusMm, lumen, support, elongation
   } else if (contrast <= (isThin ? 5.5 : 3) * lumen.noise || (sampler.isCt && lumen.level < CT_ENHANCED_HU)) return 0
   // Calcium and metal are small and bright, and do not go on as a vessel does.
   const shape = isThin || radiusMm < 2.5 ? clamp((elongation - 1.5) / 3, 0.05, 1) : 1
-  const brightness = lumen.range ? 1 : sampler.isCt ? Math.min(contrast, 300) * Math.min((600 / lumen.level) ** (radiusMm < 2.5 ? 4 : 0), 1) : contrast
+  const brightness = lumen.range
+    ? 1
+    : sampler.isCt
+      ? Math.min(contrast, 300) * Math.min((600 / lumen.level) ** (radiusMm < 2.5 ? 4 : 0), 1)
+      : contrast
   const nearness = Math.exp(-Math.max(gapMm + 0.3 * Math.min(radiusMm, 2), 0) / 1.5)
   return brightness * shape * support * Math.min(radiusMm, 3) ** 0.75 * nearness
 }

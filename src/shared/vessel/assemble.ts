@@ -30,26 +30,42 @@ export interface RouteParts {
 }
 
 /** Measures and reviews a route. */
-export function assembleRoute(sampler: Sampler, { points, middle, anchors, cost }: RouteParts, progress: (fraction: number) => void): Route {
+export function assembleRoute(
+  sampler: Sampler,
+  { points, middle, anchors, cost }: RouteParts,
+  progress: (fraction: number) => void
+): Route {
   const stepMm = stationStepMm(sampler)
   const isShort = (middle.points.length - 1) * stepMm < 0.5 * anchors[0].radiusMm
   const surveyed = survey(sampler, middle, stepMm, isShort ? anchors[0].axis : undefined, progress)
-  const astray = anchors.some((anchor) => anchor.inVessel) ? findOutside(sampler, surveyed, stepMm) : surveyed.map(() => true)
+  const astray = anchors.some((anchor) => anchor.inVessel)
+    ? findOutside(sampler, surveyed, stepMm)
+    : surveyed.map(() => true)
 
   const isCentred = points === middle.points
   const matches = isCentred ? points.map((_, n) => n) : matchPoints(points, middle.points, stepMm)
   const findings = matches.map((n) => surveyed[n])
-  const planes = isCentred ? findings.map(({ plane }) => plane) : planesAlong(sampler, points, (n) => findings[n].plane.tangent)
+  const planes = isCentred
+    ? findings.map(({ plane }) => plane)
+    : planesAlong(sampler, points, (n) => findings[n].plane.tangent)
   const sections = findings.map(({ section, plane }, n) => {
     if (typeof section === 'string' || astray[matches[n]]) return null
     return isCentred ? section : seenFrom(planes[n], plane, section)
   })
-  const outside = findings.map((finding, n) => astray[matches[n]] || (!sections[n] && isOffLumen(sampler, planes[n], finding)))
+  const outside = findings.map(
+    (finding, n) => astray[matches[n]] || (!sections[n] && isOffLumen(sampler, planes[n], finding))
+  )
 
   const lengths = arcLengths(points)
   // A path of voxels turns at every step, which says nothing of the vessel.
   const bends = curvatures(isCentred ? points : smoothCurve(points, () => 2.5), lengths)
-  const stations = planes.map(({ tangent, normal }, n): Station => ({ alongMm: lengths[n], tangent, normal, curvaturePerMm: bends[n], section: sections[n] }))
+  const stations = planes.map(({ tangent, normal }, n): Station => ({
+    alongMm: lengths[n],
+    tangent,
+    normal,
+    curvaturePerMm: bends[n],
+    section: sections[n]
+  }))
   const line = { points: [...points], stations }
   const measures = measureStretch(line, 0, Infinity)
   return { ...measures, ...line, cost, ...review(sampler, { ...measures, stations }, findings, outside, anchors) }
@@ -61,7 +77,8 @@ function matchPoints(points: Curve, middle: Curve, stepMm: number): number[] {
   return points.map((point, n) => {
     const reach = Math.ceil((10 + distance(point, points[Math.max(n - 1, 0)])) / stepMm)
     const end = Math.min(last + reach, middle.length - 1)
-    for (let other = last + 1; other <= end; other++) if (distance(middle[other], point) < distance(middle[last], point)) last = other
+    for (let other = last + 1; other <= end; other++)
+      if (distance(middle[other], point) < distance(middle[last], point)) last = other
     return last
   })
 }

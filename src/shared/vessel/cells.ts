@@ -20,7 +20,9 @@ export function boxAround(sampler: Sampler, points: readonly PointLps[], marginM
   const reach = (axis: number): number => Math.max(marginMm / spacingMm[axis], 2)
   return {
     low: perAxis((axis) => Math.max(Math.floor(Math.min(...indices.map((index) => index[axis])) - reach(axis)), 0)),
-    high: perAxis((axis) => Math.min(Math.ceil(Math.max(...indices.map((index) => index[axis])) + reach(axis)) + 1, size[axis]))
+    high: perAxis((axis) =>
+      Math.min(Math.ceil(Math.max(...indices.map((index) => index[axis])) + reach(axis)) + 1, size[axis])
+    )
   }
 }
 
@@ -42,20 +44,30 @@ export class Cells {
     this.grid = {
       size: perAxis((axis) => Math.ceil(span[axis] / bins[axis])),
       spacingMm: perAxis((axis) => scan.spacingMm[axis] * bins[axis]),
-      originLps: toPatient(scan, perAxis((axis) => box.low[axis] + (bins[axis] - 1) / 2)),
+      originLps: toPatient(
+        scan,
+        perAxis((axis) => box.low[axis] + (bins[axis] - 1) / 2)
+      ),
       axes: scan.axes
     }
   }
 
   holds(point: PointLps): boolean {
-    return this.sampler.toIndex(point).every((index, axis) => Math.round(index) >= this.box.low[axis] && Math.round(index) < this.box.high[axis])
+    return this.sampler
+      .toIndex(point)
+      .every((index, axis) => Math.round(index) >= this.box.low[axis] && Math.round(index) < this.box.high[axis])
   }
 
   /** The offset of the cell that holds a point, or of the nearest. */
   cellAt(point: PointLps): number {
     const index = this.sampler.toIndex(point)
     const { size } = this.grid
-    return toOffset(size, perAxis((axis) => clamp(Math.floor((Math.round(index[axis]) - this.box.low[axis]) / this.bins[axis]), 0, size[axis] - 1)))
+    return toOffset(
+      size,
+      perAxis((axis) =>
+        clamp(Math.floor((Math.round(index[axis]) - this.box.low[axis]) / this.bins[axis]), 0, size[axis] - 1)
+      )
+    )
   }
 
   centreOf(cell: number): PointLps {
@@ -73,7 +85,8 @@ export class Cells {
       progress(k / (size[2] * bins[2]))
       for (let j = 0; j < size[1] * bins[1]; j++) {
         // A cell that reaches beyond the box takes the box's last voxel again.
-        const row = width * (Math.min(box.low[1] + j, box.high[1] - 1) + height * Math.min(box.low[2] + k, box.high[2] - 1))
+        const row =
+          width * (Math.min(box.low[1] + j, box.high[1] - 1) + height * Math.min(box.low[2] + k, box.high[2] - 1))
         const first = size[0] * (Math.floor(j / bins[1]) + size[1] * Math.floor(k / bins[2]))
         addRow(voxels, row + box.low[0], row + box.high[0] - 1, bins[0], share, means, first, size[0])
       }
@@ -83,7 +96,16 @@ export class Cells {
   }
 }
 
-function addRow(voxels: Volume['voxels'], from: number, last: number, bin: number, share: number, means: Float32Array, first: number, count: number): void {
+function addRow(
+  voxels: Volume['voxels'],
+  from: number,
+  last: number,
+  bin: number,
+  share: number,
+  means: Float32Array,
+  first: number,
+  count: number
+): void {
   let voxel = from
   for (let cell = first; cell < first + count; cell++) {
     let sum = 0

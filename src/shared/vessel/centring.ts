@@ -23,7 +23,14 @@ const RAYS = 20
  * the centre of the circle that fits, and smooths over a length that suits the vessel's width there. Where there is
  * no lumen the line stays as it was. Its ends stay level with the two points.
  */
-export function centrePath(sampler: Sampler, rough: Curve, from: Anchor, to: Anchor, rounds: number, progress: () => void): Centreline {
+export function centrePath(
+  sampler: Sampler,
+  rough: Curve,
+  from: Anchor,
+  to: Anchor,
+  rounds: number,
+  progress: () => void
+): Centreline {
   const narrowestMm = Math.min(from.radiusMm, to.radiusMm)
   const stepMm = clamp(narrowestMm / 3, 0.7 * sampler.finestMm, 1.4 * sampler.finestMm)
   const roughStepMm = Math.max(...rough.slice(1).map((point, n) => distance(point, rough[n])), stepMm)
@@ -41,15 +48,24 @@ export function centrePath(sampler: Sampler, rough: Curve, from: Anchor, to: Anc
       const guessMm = round === 0 ? Math.max(from.radiusMm, to.radiusMm, 8) : radiiMm[n]
       return lumen && fitCircle(castRays(sampler, plane, lumen, guessMm, RAYS), voxelAcrossMm(sampler, plane))
     })
-    const found = runningMedian(circles.map((circle) => circle?.radiusMm ?? NaN), 2).map((mm) => mm || narrowestMm)
+    const found = runningMedian(
+      circles.map((circle) => circle?.radiusMm ?? NaN),
+      2
+    ).map((mm) => mm || narrowestMm)
     const moved = circles.map((circle, n) => (circle ? pointIn(planes[n], circle.x, circle.y) : points[n]))
     const trust = circles.map((circle) => 0.02 + (circle?.support ?? 0) ** 4)
     const scaleMm = narrowestNearby(found, stepMm)
-    const smooth = smoothCurve(moved, (n) => Math.max(0.8 * scaleMm[n], 1.5 * stepMm, 0.8 * voxelAcrossMm(sampler, planes[n])) / stepMm, trust)
+    const smooth = smoothCurve(
+      moved,
+      (n) => Math.max(0.8 * scaleMm[n], 1.5 * stepMm, 0.8 * voxelAcrossMm(sampler, planes[n])) / stepMm,
+      trust
+    )
 
     const lengths = arcLengths(smooth)
     points = resample(levelEnds(smooth, from, to), stepMm)
-    radiiMm = points.map((_, n) => found[indexBefore(lengths, (n / Math.max(points.length - 1, 1)) * lengths[lengths.length - 1])])
+    radiiMm = points.map(
+      (_, n) => found[indexBefore(lengths, (n / Math.max(points.length - 1, 1)) * lengths[lengths.length - 1])]
+    )
   }
   return { points, radiiMm, expected: expectedAlong(from, to, points.length) }
 }
@@ -68,20 +84,35 @@ function expectedAlong(from: Anchor, to: Anchor, count: number): Lumen[] {
   const a = from.inVessel || !to.inVessel ? from.lumen : to.lumen
   const b = to.inVessel || !from.inVessel ? to.lumen : from.lumen
   return Array.from({ length: count }, (_, n) => {
-    const mix = (key: 'level' | 'background' | 'noise' | 'ceiling'): number => a[key] + ((b[key] - a[key]) * n) / Math.max(count - 1, 1)
-    return { level: mix('level'), background: mix('background'), noise: mix('noise'), ceiling: mix('ceiling'), range: a.range }
+    const mix = (key: 'level' | 'background' | 'noise' | 'ceiling'): number =>
+      a[key] + ((b[key] - a[key]) * n) / Math.max(count - 1, 1)
+    return {
+      level: mix('level'),
+      background: mix('background'),
+      noise: mix('noise'),
+      ceiling: mix('ceiling'),
+      range: a.range
+    }
   })
 }
 
 /** The lumen as each plane shows it, steadied by its neighbours. Null where the plane's centre is in none. */
-export function lumensAlong(sampler: Sampler, planes: readonly Plane[], radiiMm: readonly number[], expected: readonly Lumen[], stepMm: number): (Lumen | null)[] {
+export function lumensAlong(
+  sampler: Sampler,
+  planes: readonly Plane[],
+  radiiMm: readonly number[],
+  expected: readonly Lumen[],
+  stepMm: number
+): (Lumen | null)[] {
   const seen = planes.map((plane, n) => levelIn(sampler, plane, radiiMm[n]))
   const near = runningMedian(seen, Math.ceil(sampler.finestMm / stepMm))
   const wide = runningMedian(seen, Math.ceil(12 / stepMm))
   return expected.map((lumen, n) => {
     const { background, noise, range } = lumen
     const level = Math.min(near[n], wide[n] + Math.max(0.25 * (wide[n] - background), sampler.isCt ? 0 : Infinity))
-    const isLumen = range ? level >= range[0] && level <= range[1] : level - background > Math.max(3 * noise, 0.15 * contrastOf(lumen))
+    const isLumen = range
+      ? level >= range[0] && level <= range[1]
+      : level - background > Math.max(3 * noise, 0.15 * contrastOf(lumen))
     return isLumen ? { ...lumen, level, ceiling: ceilingOver(Math.max(level, wide[n]), background, noise) } : null
   })
 }
@@ -112,5 +143,7 @@ export function pinStart(curve: Curve, point: PointLps, lengthMm: number): Point
   const lengths = arcLengths(curve)
   const overMm = Math.min(lengthMm, lengths[lengths.length - 1])
   const offset = subtract(point, curve[0])
-  return curve.map((place, n) => (n === 0 ? point : lerp(place, addScaled(place, offset, 1), Math.max(1 - lengths[n] / (overMm || 1), 0) ** 2)))
+  return curve.map((place, n) =>
+    n === 0 ? point : lerp(place, addScaled(place, offset, 1), Math.max(1 - lengths[n] / (overMm || 1), 0) ** 2)
+  )
 }

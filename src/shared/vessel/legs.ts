@@ -44,7 +44,9 @@ export function joinLegs(context: SearchContext, legs: readonly CentredLeg[], ea
   const middle = { points: line, ...carryOver(legs, line.length) }
   if (settings.cost !== 'vessel') return { points: rough, middle, anchors, cost }
 
-  const wanted = settings.snap ? line : joinCurves(middles.map((curve, n) => atSteps(pinEnds(curve, anchors[n].point, anchors[n + 1].point), stepMm)))
+  const wanted = settings.snap
+    ? line
+    : joinCurves(middles.map((curve, n) => atSteps(pinEnds(curve, anchors[n].point, anchors[n + 1].point), stepMm)))
   return { points: keepAllowed(wanted, rough, obstacles.allows), middle, anchors, cost }
 }
 
@@ -60,7 +62,9 @@ function atSteps(curve: Curve, stepMm: number): PointLps[] {
 /** What the legs know of the vessel, at `count` evenly spread places along them all. */
 function carryOver(legs: readonly CentredLeg[], count: number): Omit<Centreline, 'points'> {
   const lengths = arcLengths(legs.flatMap((leg) => leg.middle.points))
-  const places = Array.from({ length: count }, (_, n) => indexBefore(lengths, (n / Math.max(count - 1, 1)) * lengths[lengths.length - 1]))
+  const places = Array.from({ length: count }, (_, n) =>
+    indexBefore(lengths, (n / Math.max(count - 1, 1)) * lengths[lengths.length - 1])
+  )
   const radiiMm = legs.flatMap((leg) => leg.middle.radiiMm)
   const expected = legs.flatMap((leg) => leg.middle.expected)
   return { radiiMm: places.map((place) => radiiMm[place]), expected: places.map((place) => expected[place]) }

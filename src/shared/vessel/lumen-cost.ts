@@ -26,7 +26,12 @@ const BLOCK = 8
  * The greys over which GRAYMAT finds a vessel. A cell costs little if it is as bright as the lumen at the nearest of
  * the user's points, has no edge in it, and lies deep among such cells. docs/tracing.md gives the formula.
  */
-export function lumenCost(sampler: Sampler, cells: Cells, anchors: readonly Anchor[], progress: (fraction: number) => void): Uint16Array {
+export function lumenCost(
+  sampler: Sampler,
+  cells: Cells,
+  anchors: readonly Anchor[],
+  progress: (fraction: number) => void
+): Uint16Array {
   const inVessels = anchors.filter((anchor) => anchor.inVessel)
   const teachers = inVessels.length > 0 ? inVessels : anchors
   // Interpolation hides a third of a voxel's noise. Neighbours share some of theirs, so joining them helps less than it might.
@@ -105,7 +110,11 @@ class Costs {
           const edgePerMm = slope / Math.max(value - background, contrast)
           const dimness = share < 0.85 ? 0.85 / share : 1
           const glare = value > ceiling ? Math.min((2 * (value - ceiling)) / contrast, 1) : 0
-          const cost = 2 * (dimness * dimness * dimness - 1) + BRIGHT_COST * glare + (share > 1.4 ? 0.3 : 0) + EDGE_COST_MM * Math.max(edgePerMm - 0.03, 0)
+          const cost =
+            2 * (dimness * dimness * dimness - 1) +
+            BRIGHT_COST * glare +
+            (share > 1.4 ? 0.3 : 0) +
+            EDGE_COST_MM * Math.max(edgePerMm - 0.03, 0)
           grey[cell] = Math.min(cost, OUTSIDE_COST) * UNIT_GREY
           this.rated.push(cell)
           if (share > 0.5 && glare === 0 && edgePerMm < 0.12) this.inner.push(cell)

@@ -53,7 +53,11 @@ export class LumenSearch {
     this.cells = cells
     const { grid } = cells
     const given = obstacles.mask && Uint8Array.from(cells.means(obstacles.mask, false, progress))
-    const mask = obstacles.maskOn(grid, given, teachers.map((anchor) => cells.cellAt(anchor.centre)))
+    const mask = obstacles.maskOn(
+      grid,
+      given,
+      teachers.map((anchor) => cells.cellAt(anchor.centre))
+    )
     const grey = lumenCost(sampler, cells, teachers, progress)
     const terrain = { size: grid.size, grey, cost: 'graymat', steps: stepLengths('mm', grid), mask } as const
     this.search = new PathSearch(solvers, settings, terrain, cells.cellAt(from.centre))
@@ -69,7 +73,11 @@ export class LumenSearch {
       const cost = search.distanceAt(target) / UNIT_GREY
       if (cost === Infinity || cost > (maxDistance ?? Infinity)) return null
       const between = search.pathTo(target).slice(1, -1)
-      return { points: [this.from.centre, ...between.map((cell) => cells.centreOf(cell)), ends[n].centre], cost, exact: search.exact }
+      return {
+        points: [this.from.centre, ...between.map((cell) => cells.centreOf(cell)), ends[n].centre],
+        cost,
+        exact: search.exact
+      }
     })
   }
 
@@ -80,7 +88,9 @@ export class LumenSearch {
   widerBox(ends: readonly Anchor[], paths: readonly (RoughPath | null)[]): Box | null {
     const { box, grid } = this.cells
     const scan = this.context.sampler.grid
-    const onPaths = paths.flatMap((path) => path?.points ?? []).map((point) => fromOffset(grid.size, this.cells.cellAt(point)))
+    const onPaths = paths
+      .flatMap((path) => path?.points ?? [])
+      .map((point) => fromOffset(grid.size, this.cells.cellAt(point)))
     const mayGain = (cell: number): boolean => {
       const cost = this.search.distanceAt(cell) / UNIT_GREY
       return ends.some((end, n) => {
@@ -89,11 +99,18 @@ export class LumenSearch {
       })
     }
     const growth = (axis: number, layer: number): number => {
-      const grows = onPaths.some((index) => Math.abs(index[axis] - layer) < 2) || someCell(grid.size, axis, layer, mayGain)
-      return grows ? Math.ceil(Math.max(2 * LEAST_MARGIN_MM / scan.spacingMm[axis], 0.5 * (box.high[axis] - box.low[axis]))) : 0
+      const grows =
+        onPaths.some((index) => Math.abs(index[axis] - layer) < 2) || someCell(grid.size, axis, layer, mayGain)
+      return grows
+        ? Math.ceil(Math.max((2 * LEAST_MARGIN_MM) / scan.spacingMm[axis], 0.5 * (box.high[axis] - box.low[axis])))
+        : 0
     }
     const low = perAxis((axis) => box.low[axis] && Math.max(box.low[axis] - growth(axis, 0), 0))
-    const high = perAxis((axis) => box.high[axis] === scan.size[axis] ? box.high[axis] : Math.min(box.high[axis] + growth(axis, grid.size[axis] - 1), scan.size[axis]))
+    const high = perAxis((axis) =>
+      box.high[axis] === scan.size[axis]
+        ? box.high[axis]
+        : Math.min(box.high[axis] + growth(axis, grid.size[axis] - 1), scan.size[axis])
+    )
     return [0, 1, 2].some((axis) => low[axis] < box.low[axis] || high[axis] > box.high[axis]) ? { low, high } : null
   }
 
@@ -105,7 +122,10 @@ export class LumenSearch {
 function someCell(size: Cells['grid']['size'], axis: number, layer: number, test: (cell: number) => boolean): boolean {
   const strides = [1, size[0], size[0] * size[1]]
   const [u, v] = [(axis + 1) % 3, (axis + 2) % 3]
-  const first = toOffset(size, perAxis((other) => (other === axis ? layer : 0)))
+  const first = toOffset(
+    size,
+    perAxis((other) => (other === axis ? layer : 0))
+  )
   for (let b = 0; b < size[v]; b++) {
     for (let a = 0; a < size[u]; a++) if (test(first + a * strides[u] + b * strides[v])) return true
   }
@@ -116,13 +136,22 @@ function someCell(size: Cells['grid']['size'], axis: number, layer: number, test
 export function firstBox(sampler: Sampler, anchors: readonly Anchor[], widening = 1): Box {
   const spanMm = Math.max(...anchors.map((anchor) => distance(anchor.centre, anchors[0].centre)))
   const marginMm = clamp(0.15 * spanMm, LEAST_MARGIN_MM, 50) + Math.max(...anchors.map((anchor) => anchor.radiusMm))
-  return boxAround(sampler, anchors.map((anchor) => anchor.centre), widening * marginMm)
+  return boxAround(
+    sampler,
+    anchors.map((anchor) => anchor.centre),
+    widening * marginMm
+  )
 }
 
 /** The paths through the lumen from one point to several, in a box that grows for as long as that may help. */
-export function searchLumen(context: SearchContext, from: Anchor, ends: readonly Anchor[], monitor: Monitor): (RoughPath | null)[] {
+export function searchLumen(
+  context: SearchContext,
+  from: Anchor,
+  ends: readonly Anchor[],
+  monitor: Monitor
+): (RoughPath | null)[] {
   const anchors = [from, ...ends]
-  for (let box = firstBox(context.sampler, anchors); ; ) {
+  for (let box = firstBox(context.sampler, anchors); ;) {
     const search = new LumenSearch(context, from, anchors, box, monitor)
     try {
       const paths = search.pathsTo(ends, monitor)

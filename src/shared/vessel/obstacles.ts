@@ -1,6 +1,15 @@
 import { InputError } from '../errors'
 import type { Sphere } from '../protocol/geometry'
-import { contains, nearestVoxel, toIndex, toOffset, toPatient, voxelCount, type Grid, type PointLps } from '../volume/grid'
+import {
+  contains,
+  nearestVoxel,
+  toIndex,
+  toOffset,
+  toPatient,
+  voxelCount,
+  type Grid,
+  type PointLps
+} from '../volume/grid'
 import { locateVoxel } from '../volume/locate'
 import { distance } from '../volume/vec3'
 
@@ -21,8 +30,10 @@ export class Obstacles {
   /** Throws an `InputError` that names a user's point if a route cannot pass through it. */
   check(point: PointLps, name: string): void {
     const voxel = locateVoxel(this.grid, point, name)
-    if (this.mask?.[voxel] === 0) throw new InputError(`${name} lies outside the mask. Move it into the mask, or use another mask.`)
-    if (!this.allows(point)) throw new InputError(`${name} lies in a no-go sphere. Move the point, or move or shrink the sphere.`)
+    if (this.mask?.[voxel] === 0)
+      throw new InputError(`${name} lies outside the mask. Move it into the mask, or use another mask.`)
+    if (!this.allows(point))
+      throw new InputError(`${name} lies in a no-go sphere. Move the point, or move or shrink the sphere.`)
   }
 
   /** The error for a point that no path reaches. */

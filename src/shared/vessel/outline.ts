@@ -61,7 +61,8 @@ export function castRays(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm:
   const isNoisy = contrastOf(lumen) < 14 * lumen.noise
   const spread = isNoisy ? scale(normalize(sampler.toSteps(plane.tangent)), 0.9) : undefined
   const seen = isNoisy ? { ...lumen, noise: 0.7 * lumen.noise } : lumen
-  const cast = (angle: number): Wall => findWall(sampler, sampler.ray(plane.centre, directionIn(plane, angle)), seen, reachMm, spread)
+  const cast = (angle: number): Wall =>
+    findWall(sampler, sampler.ray(plane.centre, directionIn(plane, angle)), seen, reachMm, spread)
   const angles = Array.from({ length: count }, (_, ray) => (2 * Math.PI * ray) / count)
   if (!sampler.flatAxis) return angles.map(cast)
 
@@ -107,7 +108,11 @@ export function fitCircle(walls: readonly Wall[], voxelMm: number): Circle | nul
       if (Math.abs(excess) < 2.5 * slackMm) support += 1 / walls.length
     }
     const damping = 0.04 * sum
-    const [dx, dy, growth] = solveLinear([[xx + damping, xy, sx, ex], [xy, yy + damping, sy, ey], [sx, sy, sum, e]])
+    const [dx, dy, growth] = solveLinear([
+      [xx + damping, xy, sx, ex],
+      [xy, yy + damping, sy, ey],
+      [sx, sy, sum, e]
+    ])
     x += dx
     y += dy
     radiusMm += growth

@@ -24,7 +24,11 @@ export class PaperSearch {
     const { sampler, obstacles, solvers } = context
     const { grid } = sampler
     const { grey, notices } = mapGreys(sampler.volume, settings)
-    const mask = obstacles.maskOn(grid, obstacles.mask, anchors.map((anchor) => this.voxelOf(anchor)))
+    const mask = obstacles.maskOn(
+      grid,
+      obstacles.mask,
+      anchors.map((anchor) => this.voxelOf(anchor))
+    )
     const terrain = { size: grid.size, grey, cost: settings.cost, steps: stepLengths(settings.steps, grid), mask }
     this.notices = notices
     this.search = new PathSearch(solvers, settings, terrain, this.voxelOf(from))

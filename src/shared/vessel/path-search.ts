@@ -29,7 +29,10 @@ export class PathSearch {
   /** Searches until every target is reached, or nothing within `maxDistance` is left. */
   run(targets: readonly number[], maxDistance: number | undefined, monitor: Monitor): void {
     if (this.kept) return this.kept.run({ targets, maxDistance }, monitor)
-    const result = this.solvers.solverFor(this.settings)({ ...this.terrain, seeds: [this.seed], targets, maxDistance }, monitor)
+    const result = this.solvers.solverFor(this.settings)(
+      { ...this.terrain, seeds: [this.seed], targets, maxDistance },
+      monitor
+    )
     this.distances = result.distances
     this.exact &&= result.exact
   }

@@ -65,7 +65,9 @@ export function probeVessel(sampler: Sampler, seed: PointLps, point: PointLps, a
   }
   const lumen = lumenNow()
   const reachMm = 6 * radiusMm
-  const runs = [1, -1].map((way) => findWall(sampler, sampler.ray(plane.centre, scale(plane.tangent, way)), lumen, reachMm))
+  const runs = [1, -1].map((way) =>
+    findWall(sampler, sampler.ray(plane.centre, scale(plane.tangent, way)), lumen, reachMm)
+  )
   const elongation = runs.reduce((sum, wall) => sum + (isFound(wall) ? wall.mm : reachMm), 0) / (2 * radiusMm)
   return { plane, radiusMm, lumen, support, elongation }
 }
@@ -74,9 +76,16 @@ export function probeVessel(sampler: Sampler, seed: PointLps, point: PointLps, a
  * In a cylinder, 1 / chord^2 is a quadratic form of the chord's direction that vanishes along the axis. So the axis
  * is the least eigenvector of the sum of d d' / chord^2, found here by inverse iteration from the longest chord.
  */
-function findAxis(sampler: Sampler, centre: PointLps, lumen: Lumen, directions: readonly Vec3[]): { axis: Vec3; widthMm: number } {
+function findAxis(
+  sampler: Sampler,
+  centre: PointLps,
+  lumen: Lumen,
+  directions: readonly Vec3[]
+): { axis: Vec3; widthMm: number } {
   const chords = directions.map((direction) => {
-    const [a, b] = [1, -1].map((way) => findWall(sampler, sampler.ray(centre, scale(direction, way)), lumen, GREATEST_RADIUS_MM))
+    const [a, b] = [1, -1].map((way) =>
+      findWall(sampler, sampler.ray(centre, scale(direction, way)), lumen, GREATEST_RADIUS_MM)
+    )
     // Where the volume ends first, the other half of the chord is the best guess at this one.
     const halves = [a, b].map((wall) => (wall.kind === 'cut' ? Math.max(a.mm, b.mm) : wall.mm))
     return Math.max(halves[0] + halves[1], sampler.finestMm)
@@ -84,7 +93,9 @@ function findAxis(sampler: Sampler, centre: PointLps, lumen: Lumen, directions: 
   const weights = chords.map((mm) => mm ** -2)
   const all = sampler.flatAxis ? [...directions, sampler.flatAxis] : directions
   if (sampler.flatAxis) weights.push(100 * Math.max(...weights))
-  const form = [0, 1, 2].map((row) => [0, 1, 2].map((column) => all.reduce((sum, d, n) => sum + weights[n] * d[row] * d[column], 0)))
+  const form = [0, 1, 2].map((row) =>
+    [0, 1, 2].map((column) => all.reduce((sum, d, n) => sum + weights[n] * d[row] * d[column], 0))
+  )
   let axis = directions[chords.indexOf(Math.max(...chords))]
   for (let round = 0; round < 16; round++) {
     const [x, y, z] = solveLinear(form.map((row, n) => [...row, axis[n]]))

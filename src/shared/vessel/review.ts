@@ -31,7 +31,10 @@ export function findOutside(sampler: Sampler, findings: readonly Finding[], step
     if (steady[n] < (isThin ? 0.2 : 0.55) * ample[n] && section !== 'cut') return true
     if (!sampler.isCt) return false
     const level = steady[n] + expected.background
-    return (!isThin && (level < CT_ENHANCED_HU || steady[n] < 0.5 * contrastOf(expected))) || level > Math.max(2 * expected.level, 900)
+    return (
+      (!isThin && (level < CT_ENHANCED_HU || steady[n] < 0.5 * contrastOf(expected))) ||
+      level > Math.max(2 * expected.level, 900)
+    )
   })
 }
 
@@ -47,14 +50,18 @@ export function review(
   const stretches = (flags: readonly boolean[]): Route['outsideLumen'] => {
     const joined: Route['outsideLumen'] = []
     for (const [first, last] of runsOf(flags)) {
-      const [fromMm, toMm] = [stations[Math.max(first - 1, 0)].alongMm, stations[Math.min(last + 1, stations.length - 1)].alongMm]
+      const [fromMm, toMm] = [
+        stations[Math.max(first - 1, 0)].alongMm,
+        stations[Math.min(last + 1, stations.length - 1)].alongMm
+      ]
       const previous = joined.at(-1)
       if (previous && fromMm - previous.toMm < JOINED_MM) previous.toMm = toMm
       else joined.push({ fromMm, toMm })
     }
     return joined
   }
-  const span = ({ fromMm, toMm }: Route['outsideLumen'][number]): string => `From ${fromMm.toFixed(0)} to ${toMm.toFixed(0)} mm`
+  const span = ({ fromMm, toMm }: Route['outsideLumen'][number]): string =>
+    `From ${fromMm.toFixed(0)} to ${toMm.toFixed(0)} mm`
   const outsideLumen = stretches(outside)
   const warnings = [
     ...anchors.filter((anchor) => !anchor.inVessel).map((anchor) => noVesselAt(sampler, anchor)),
@@ -66,9 +73,13 @@ export function review(
   ]
 
   const widthMm = median(stations.flatMap(({ section }) => (section ? [section.equivalentDiameterMm] : []))) || 0
-  for (const [reason, cause] of [['no wall', 'no wall could be outlined'], ['cut', "the vessel is cut by the volume's edge"]]) {
+  for (const [reason, cause] of [
+    ['no wall', 'no wall could be outlined'],
+    ['cut', "the vessel is cut by the volume's edge"]
+  ]) {
     for (const stretch of stretches(findings.map(({ section }, n) => section === reason && !outside[n]))) {
-      if (stretch.toMm - stretch.fromMm < Math.min(Math.max(15, 1.5 * widthMm), stations[stations.length - 1].alongMm)) continue
+      if (stretch.toMm - stretch.fromMm < Math.min(Math.max(15, 1.5 * widthMm), stations[stations.length - 1].alongMm))
+        continue
       warnings.push(`${span(stretch)} ${cause}, so the route may be off centre there and the diameters leave it out.`)
     }
   }
@@ -82,13 +93,17 @@ export function review(
   }
 
   const ranges = findings.flatMap(({ lumen }, n) => (lumen && !outside[n] ? [rangeOf(lumen)] : []))
-  const lumen = ranges.length > 0 ? ranges.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]) : (anchors[0].lumen.range ?? null)
+  const lumen =
+    ranges.length > 0
+      ? ranges.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])])
+      : (anchors[0].lumen.range ?? null)
   return { outsideLumen, warnings, lumen }
 }
 
 function noVesselAt(sampler: Sampler, { name, lumen }: Anchor): string {
   const value = Number(lumen.level.toPrecision(3))
-  if (lumen.range) return `${name} is in no vessel with values of ${lumen.range.join(' to ')}: it reads ${value}. Move it, or change the lumen range.`
+  if (lumen.range)
+    return `${name} is in no vessel with values of ${lumen.range.join(' to ')}: it reads ${value}. Move it, or change the lumen range.`
   if (sampler.isCt && lumen.level < CT_ENHANCED_HU) {
     return `${name} is in no contrast-filled vessel: it reads ${Math.round(value)} HU. Move it, or check that this scan is an angiogram.`
   }

@@ -39,7 +39,11 @@ export class Sampler {
     this.floor = this.isCt ? CT_FLOOR_HU : -Infinity
     this.flatAxis = grid.axes.findLast((_, axis) => grid.size[axis] === 1)
     this.finestMm = Math.min(...grid.spacingMm.filter((_, axis) => grid.size[axis] > 1), Math.max(...grid.spacingMm))
-    const units: Vec3[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]
+    const units: Vec3[] = [
+      [1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 1]
+    ]
     const [x, y, z] = units.map((unit) => toIndex(grid, add(grid.originLps, unit)))
     this.rows = [0, 1, 2].map((axis) => [x[axis], y[axis], z[axis]])
   }
@@ -66,7 +70,11 @@ export class Sampler {
   /** The width of a voxel in a unit direction: the spacing itself along an axis. */
   voxelMm(direction: Vec3): number {
     const { axes, spacingMm } = this.grid
-    return norm([dot(direction, axes[0]) * spacingMm[0], dot(direction, axes[1]) * spacingMm[1], dot(direction, axes[2]) * spacingMm[2]])
+    return norm([
+      dot(direction, axes[0]) * spacingMm[0],
+      dot(direction, axes[1]) * spacingMm[1],
+      dot(direction, axes[2]) * spacingMm[2]
+    ])
   }
 
   ray(point: PointLps, direction: Vec3): Ray {
@@ -106,5 +114,7 @@ function looksLikeCt({ voxels }: Volume): boolean {
     sample.reduce((count, value) => count + (value >= low && value < high ? 1 : 0), 0) / sample.length
   const air = share(-1050, -850)
   const fat = share(-130, -70)
-  return share(10, 90) > 0.02 && ((air > 0.01 && air > 2 * share(-700, -500)) || (fat > 0.05 && fat > 1.3 * share(-60, 0)))
+  return (
+    share(10, 90) > 0.02 && ((air > 0.01 && air > 2 * share(-700, -500)) || (fat > 0.05 && fat > 1.3 * share(-60, 0)))
+  )
 }

@@ -17,7 +17,8 @@ const MOST_UNSEEN = 0.4
 const WALL_MM = 2.5
 
 /** The lumen's edge in one plane, or why there is none. */
-export type Outline = { readonly radiiMm: number[]; readonly calciumDeg: number | null } | 'no lumen' | 'no wall' | 'cut'
+export type Outline =
+  { readonly radiiMm: number[]; readonly calciumDeg: number | null } | 'no lumen' | 'no wall' | 'cut'
 
 /** Outlines the lumen about the plane's centre. Where the wall is unseen, it is bridged along the ellipse that fits the rest. */
 export function outlineLumen(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm: number): Outline {
@@ -31,10 +32,17 @@ export function outlineLumen(sampler: Sampler, plane: Plane, lumen: Lumen, radiu
   const ellipse = fitEllipse(walls, voxelMm)
   const unseen = findLeaks(walls, ellipse, voxelMm)
   if (unseen.filter(Boolean).length > MOST_UNSEEN * SECTION_RAYS) return failure
-  const bridged = walls.map((wall, ray) => (unseen[ray] ? (wall.kind === 'cut' ? Math.max : Math.min)(ellipse[ray], wall.mm) : wall.mm))
-  const radiiMm = bridged.map((mm, ray) => middleOf(bridged[(ray + SECTION_RAYS - 1) % SECTION_RAYS], mm, bridged[(ray + 1) % SECTION_RAYS]))
+  const bridged = walls.map((wall, ray) =>
+    unseen[ray] ? (wall.kind === 'cut' ? Math.max : Math.min)(ellipse[ray], wall.mm) : wall.mm
+  )
+  const radiiMm = bridged.map((mm, ray) =>
+    middleOf(bridged[(ray + SECTION_RAYS - 1) % SECTION_RAYS], mm, bridged[(ray + 1) % SECTION_RAYS])
+  )
   if (radiiMm.some((mm) => !(mm > 0))) return 'no wall'
-  return { radiiMm, calciumDeg: sampler.isCt && !sampler.flatAxis ? calciumArcDeg(sampler, plane, lumen, radiiMm) : null }
+  return {
+    radiiMm,
+    calciumDeg: sampler.isCt && !sampler.flatAxis ? calciumArcDeg(sampler, plane, lumen, radiiMm) : null
+  }
 }
 
 function middleOf(a: number, b: number, c: number): number {
@@ -45,7 +53,9 @@ function fitEllipse(walls: readonly Wall[], voxelMm: number): number[] {
   const typicalMm = median(walls.filter(isFound).map((wall) => wall.mm))
   let fitted = walls.map(() => typicalMm)
   for (const looseness of [0.25, 0.12, 0.08]) {
-    const rows = HARMONICS[0].map((_, term) => [0, 1, 2, 3, 4, 5].map((column): number => (column === term && term > 0 ? 0.3 : 0)))
+    const rows = HARMONICS[0].map((_, term) =>
+      [0, 1, 2, 3, 4, 5].map((column): number => (column === term && term > 0 ? 0.3 : 0))
+    )
     walls.forEach((wall, ray) => {
       if (!isFound(wall)) return
       const misfit = (wall.mm - fitted[ray]) / (looseness * typicalMm + 0.15 * voxelMm)
@@ -102,7 +112,11 @@ export function outlineFrom(corners: readonly (readonly [number, number])[], x: 
     const next = (n + 1) % corners.length
     const [ex, ey] = [corners[next][0] - ax, corners[next][1] - ay]
     const turn = ((angles[next] - angles[n] + 1.5 * SECTION_RAYS) % SECTION_RAYS) - SECTION_RAYS / 2
-    for (let step = Math.ceil(angles[n] + Math.min(turn, 0) - 1e-9); step <= angles[n] + Math.max(turn, 0) + 1e-9; step++) {
+    for (
+      let step = Math.ceil(angles[n] + Math.min(turn, 0) - 1e-9);
+      step <= angles[n] + Math.max(turn, 0) + 1e-9;
+      step++
+    ) {
       const ray = (step + 2 * SECTION_RAYS) % SECTION_RAYS
       const mm = ((ax - x) * ey - (ay - y) * ex) / (COS[ray] * ey - SIN[ray] * ex)
       if (mm >= 0 && mm < radiiMm[ray]) radiiMm[ray] = mm
@@ -117,7 +131,8 @@ export function cornersOf(radiiMm: readonly number[]): [x: number, y: number][] 
 
 /** The measures of an outline. Its diameters pass through the centre of its area, wherever the rays began. */
 export function measureSection(outlineMm: number[], calciumDeg: number | null): LumenSection {
-  const sum = (term: (mm: number, ray: number) => number): number => outlineMm.reduce((total, mm, ray) => total + term(mm, ray), 0)
+  const sum = (term: (mm: number, ray: number) => number): number =>
+    outlineMm.reduce((total, mm, ray) => total + term(mm, ray), 0)
   const squares = sum((mm) => mm * mm)
   const [x, y] = [COS, SIN].map((part) => ((2 / 3) * sum((mm, ray) => mm ** 3 * part[ray])) / squares)
   const centred = outlineFrom(cornersOf(outlineMm), x, y) ?? outlineMm

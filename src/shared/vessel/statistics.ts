@@ -16,7 +16,9 @@ export function median(values: ArrayLike<number>): number {
 
 /** The median of the values within `reach` places of each, leaving out NaN. */
 export function runningMedian(values: readonly number[], reach: number): number[] {
-  return values.map((_, n) => median(values.slice(Math.max(n - reach, 0), n + reach + 1).filter((value) => !Number.isNaN(value))))
+  return values.map((_, n) =>
+    median(values.slice(Math.max(n - reach, 0), n + reach + 1).filter((value) => !Number.isNaN(value)))
+  )
 }
 
 /** Each run of true flags, as its first and last index. */

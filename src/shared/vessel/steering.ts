@@ -26,10 +26,15 @@ export function keepAllowed(curve: Curve, rough: Curve, allows: (point: PointLps
   const needs = curve.flatMap((point, n) => {
     let share = 0
     while (share < 1 && !allows(lerp(point, feet[n], share))) share += 0.125
-    return share > 0 ? [{ share: Math.min(share + 0.125, 1), atMm: lengths[n], overMm: 1 + distance(point, feet[n]) }] : []
+    return share > 0
+      ? [{ share: Math.min(share + 0.125, 1), atMm: lengths[n], overMm: 1 + distance(point, feet[n]) }]
+      : []
   })
   return curve.map((point, n) => {
-    const share = needs.reduce((most, need) => Math.max(most, need.share * Math.exp(-0.5 * ((lengths[n] - need.atMm) / need.overMm) ** 2)), 0)
+    const share = needs.reduce(
+      (most, need) => Math.max(most, need.share * Math.exp(-0.5 * ((lengths[n] - need.atMm) / need.overMm) ** 2)),
+      0
+    )
     const drawn = lerp(point, feet[n], share)
     if (allows(drawn)) return drawn
     return allows(feet[n]) ? feet[n] : rough.reduce((a, b) => (distance(b, point) < distance(a, point) ? b : a))

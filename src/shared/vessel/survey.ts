@@ -23,9 +23,19 @@ export interface Finding {
 }
 
 /** Outlines and measures the lumen at each point of a line whose points are `stepMm` apart. `axis` serves a line too short to have a direction. */
-export function survey(sampler: Sampler, line: Centreline, stepMm: number, axis: Vec3 | undefined, progress: (fraction: number) => void): Finding[] {
+export function survey(
+  sampler: Sampler,
+  line: Centreline,
+  stepMm: number,
+  axis: Vec3 | undefined,
+  progress: (fraction: number) => void
+): Finding[] {
   const { points, radiiMm, expected } = line
-  const planes = planesAlong(sampler, points, (n) => axis ?? tangentAt(points, n, Math.ceil((0.3 * radiiMm[n]) / stepMm)))
+  const planes = planesAlong(
+    sampler,
+    points,
+    (n) => axis ?? tangentAt(points, n, Math.ceil((0.3 * radiiMm[n]) / stepMm))
+  )
   const lumens = lumensAlong(sampler, planes, radiiMm, expected, stepMm)
   const outlines = planes.map((plane, n): Outline => {
     if (n % 32 === 0) progress(n / planes.length)
@@ -34,8 +44,18 @@ export function survey(sampler: Sampler, line: Centreline, stepMm: number, axis:
   })
   return planes.map((plane, n) => {
     const outline = outlines[n]
-    const section = typeof outline === 'string' ? outline : measureSection(steadied(sampler, outlines, n, outline.radiiMm, stepMm), outline.calciumDeg)
-    return { plane, voxelMm: voxelAcrossMm(sampler, plane), level: levelIn(sampler, plane, radiiMm[n]), expected: expected[n], lumen: lumens[n], section }
+    const section =
+      typeof outline === 'string'
+        ? outline
+        : measureSection(steadied(sampler, outlines, n, outline.radiiMm, stepMm), outline.calciumDeg)
+    return {
+      plane,
+      voxelMm: voxelAcrossMm(sampler, plane),
+      level: levelIn(sampler, plane, radiiMm[n]),
+      expected: expected[n],
+      lumen: lumens[n],
+      section
+    }
   })
 }
 
@@ -43,7 +63,13 @@ export function survey(sampler: Sampler, line: Centreline, stepMm: number, axis:
  * An outline averaged with its neighbours along and round the vessel, over less than the scan resolves. The least of
  * thousands of noisy diameters would otherwise always be too small.
  */
-function steadied(sampler: Sampler, outlines: readonly Outline[], n: number, own: readonly number[], stepMm: number): number[] {
+function steadied(
+  sampler: Sampler,
+  outlines: readonly Outline[],
+  n: number,
+  own: readonly number[],
+  stepMm: number
+): number[] {
   const radiusMm = Math.min(...own)
   const sigma = clamp(0.25 * radiusMm, 0.6 * sampler.finestMm, 1.2 * sampler.finestMm) / stepMm
   const sums = [...own]
@@ -55,5 +81,8 @@ function steadied(sampler: Sampler, outlines: readonly Outline[], n: number, own
     total += 2 * weight
     for (let ray = 0; ray < SECTION_RAYS; ray++) sums[ray] += weight * (before.radiiMm[ray] + after.radiiMm[ray])
   }
-  return sums.map((sum, ray) => (sums[(ray + SECTION_RAYS - 1) % SECTION_RAYS] + 2 * sum + sums[(ray + 1) % SECTION_RAYS]) / (4 * total))
+  return sums.map(
+    (sum, ray) =>
+      (sums[(ray + SECTION_RAYS - 1) % SECTION_RAYS] + 2 * sum + sums[(ray + 1) % SECTION_RAYS]) / (4 * total)
+  )
 }

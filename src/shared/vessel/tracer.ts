@@ -57,8 +57,13 @@ export class RouteTracer {
     const chains = this.anchorChains(context, request)
     const middles: Curve[] = []
     const routes = this.findLegs(context, chains, notices, monitor).map((legs, n) => {
-      const progress = (fraction: number): void => monitor.progress('Measuring the route', (n + fraction) / chains.length)
-      const parts = joinLegs(context, legs.map((leg) => centreLeg(context, leg, CENTRING_ROUNDS, () => progress(0))), middles)
+      const progress = (fraction: number): void =>
+        monitor.progress('Measuring the route', (n + fraction) / chains.length)
+      const parts = joinLegs(
+        context,
+        legs.map((leg) => centreLeg(context, leg, CENTRING_ROUNDS, () => progress(0))),
+        middles
+      )
       middles.push(parts.middle.points)
       return assembleRoute(this.sampler, parts, progress)
     })
@@ -79,7 +84,11 @@ export class RouteTracer {
       this.close()
       const chain = this.anchorChains(context, { ...request, ends: [{ to, via }] })[0].slice(0, -1)
       const legs = this.findLegs(context, [chain], new Set(), monitor)[0]
-      this.live = { key, from: chain[chain.length - 1], settled: legs.map((leg) => centreLeg(context, leg, CENTRING_ROUNDS, () => undefined)) }
+      this.live = {
+        key,
+        from: chain[chain.length - 1],
+        settled: legs.map((leg) => centreLeg(context, leg, CENTRING_ROUNDS, () => undefined))
+      }
     }
     const { live } = this
     const { from, settled } = live
@@ -93,7 +102,9 @@ export class RouteTracer {
         : new PaperSearch(context, { ...settings, cost: settings.cost }, from, [from])
     const leg = legOf(context, from, end, live.search.pathsTo([end], monitor)[0])
     if (settings.cost !== 'vessel') return joinCurves([...settled, leg].map(({ path }) => path.points))
-    return [...joinLegs(context, [...settled, centreLeg(context, leg, LIVE_CENTRING_ROUNDS, () => undefined)], []).points]
+    return [
+      ...joinLegs(context, [...settled, centreLeg(context, leg, LIVE_CENTRING_ROUNDS, () => undefined)], []).points
+    ]
   }
 
   /** The middle of the vessel in or beside which a point lies, level with it. The point itself if there is none, or snapping does not apply. */
@@ -123,13 +134,20 @@ export class RouteTracer {
     const start = this.anchorAt(context, from, 'The start')
     return ends.map(({ to, via }, n) => [
       start,
-      ...via.map((point, m) => this.anchorAt(context, point, `Via point ${m + 1}${ends.length > 1 ? ` of end ${n + 1}` : ''}`)),
+      ...via.map((point, m) =>
+        this.anchorAt(context, point, `Via point ${m + 1}${ends.length > 1 ? ` of end ${n + 1}` : ''}`)
+      ),
       this.anchorAt(context, to, ends.length > 1 ? `End ${n + 1}` : 'The end')
     ])
   }
 
   /** The legs of each chain. All legs that leave from one place share one search. */
-  private findLegs(context: SearchContext, chains: readonly Anchor[][], notices: Set<string>, monitor: Monitor): Leg[][] {
+  private findLegs(
+    context: SearchContext,
+    chains: readonly Anchor[][],
+    notices: Set<string>,
+    monitor: Monitor
+  ): Leg[][] {
     const { settings } = context
     const pairs = chains.map((chain) => chain.slice(1).map((to, n) => ({ from: chain[n], to })))
     const paths = new Map<Anchor, RoughPath | null>()
@@ -137,7 +155,10 @@ export class RouteTracer {
       chain.map(({ from, to }) => {
         if (!paths.has(to)) {
           const ends = pairs.flat().flatMap((pair) => (pair.from.point.join() === from.point.join() ? [pair.to] : []))
-          const found = settings.cost === 'vessel' ? searchLumen(context, from, ends, monitor) : searchPaper(context, { ...settings, cost: settings.cost }, from, ends, notices, monitor)
+          const found =
+            settings.cost === 'vessel'
+              ? searchLumen(context, from, ends, monitor)
+              : searchPaper(context, { ...settings, cost: settings.cost }, from, ends, notices, monitor)
           ends.forEach((end, n) => paths.set(end, found[n]))
         }
         const leg = legOf(context, from, to, paths.get(to))
@@ -148,7 +169,14 @@ export class RouteTracer {
   }
 }
 
-function searchPaper(context: SearchContext, settings: ConstructorParameters<typeof PaperSearch>[1], from: Anchor, ends: Anchor[], notices: Set<string>, monitor: Monitor): (RoughPath | null)[] {
+function searchPaper(
+  context: SearchContext,
+  settings: ConstructorParameters<typeof PaperSearch>[1],
+  from: Anchor,
+  ends: Anchor[],
+  notices: Set<string>,
+  monitor: Monitor
+): (RoughPath | null)[] {
   const search = new PaperSearch(context, settings, from, [from, ...ends])
   try {
     for (const notice of search.notices) notices.add(notice)
@@ -158,12 +186,19 @@ function searchPaper(context: SearchContext, settings: ConstructorParameters<typ
   }
 }
 
-function legOf({ obstacles, settings }: SearchContext, from: Anchor, to: Anchor, path: RoughPath | null | undefined): Leg {
+function legOf(
+  { obstacles, settings }: SearchContext,
+  from: Anchor,
+  to: Anchor,
+  path: RoughPath | null | undefined
+): Leg {
   if (!path) throw obstacles.unreachable(to.name, from.name, settings.maxDistance)
   return { from, to, path }
 }
 
 function unusedSettings({ cost, grey, window, steps }: RouteSettings): string[] {
   if (cost !== 'vessel' || (grey === 'raw' && !window && steps === 'mm')) return []
-  return ['The vessel cost learns its own greys and steps in mm, so the grey mapping, window and step lengths were not used.']
+  return [
+    'The vessel cost learns its own greys and steps in mm, so the grey mapping, window and step lengths were not used.'
+  ]
 }

@@ -24,7 +24,10 @@ export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: numb
   const last = Math.floor(Math.min(reachMm, ray.exitMm) / stepMm)
   const voxelSteps = ray.voxelMm / stepMm
   const contrast = contrastOf(lumen)
-  const [low, high]: Range = lumen.range ?? [lumen.level - clamp(3 * lumen.noise, 0.28 * contrast, 0.55 * contrast), lumen.ceiling]
+  const [low, high]: Range = lumen.range ?? [
+    lumen.level - clamp(3 * lumen.noise, 0.28 * contrast, 0.55 * contrast),
+    lumen.ceiling
+  ]
 
   for (let step = 0; step <= last; step++) {
     const value = (profile[step] = sampler.along(ray, step * stepMm, spread))
