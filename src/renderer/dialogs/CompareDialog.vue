@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import ComparePanel from '../panels/compare/ComparePanel.vue'
 import DialogFrame from './DialogFrame.vue'
 </script>
 
 <template>
   <DialogFrame title="Compare the paper’s methods" :width="1500" height="900">
-    <ComparePanel />
   </DialogFrame>
 </template>
