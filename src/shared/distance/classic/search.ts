@@ -1,5 +1,5 @@
 import type { Monitor } from '../../monitor'
-import type { DistanceProblem } from '../problem'
+import type { DistanceProblem, Stop } from '../problem'
 import { forgetBeyond, reachOf } from '../stop'
 import type { VoxelGraph } from './graph'
 
@@ -18,19 +18,24 @@ export class Search {
   visits = 0
   peakQueue = 0
   private untilReport = 1
+  private readonly seeds: ArrayLike<number>
+  /** Its targets are nodes. */
+  private readonly stop: Required<Stop>
 
   constructor(
     readonly graph: VoxelGraph,
-    private readonly problem: DistanceProblem,
+    { seeds, maxDistance = Infinity, targets = [] }: DistanceProblem,
     private readonly monitor: Monitor
   ) {
     this.distances = new Float32Array(graph.closed.length).fill(Infinity)
-    this.limit = problem.maxDistance ?? Infinity
+    this.limit = maxDistance
+    this.seeds = seeds
+    this.stop = { maxDistance, targets: targets.map((voxel) => graph.nodeOf(voxel)) }
   }
 
   /** Sets each seed inside the mask to 0, and hands it to `planted`, once. */
   plantSeeds(planted?: (node: number) => void): void {
-    const { seeds } = this.problem
+    const { seeds } = this
     for (let n = 0; n < seeds.length; n++) {
       if (n % SEEDS_BETWEEN_REPORTS === 0) this.monitor.progress('Placing the seeds', n / seeds.length)
       const node = this.graph.nodeOf(seeds[n])
@@ -45,7 +50,7 @@ export class Search {
     this.visits++
     if (queued > this.peakQueue) this.peakQueue = queued
     if (--this.untilReport > 0) return
-    this.untilReport = VISITS_BETWEEN_REPORTS + (this.problem.targets?.length ?? 0)
+    this.untilReport = VISITS_BETWEEN_REPORTS + this.stop.targets.length
     this.limit = this.reach()
     this.monitor.progress('Computing distances', done / this.graph.openCount)
   }
@@ -58,6 +63,6 @@ export class Search {
   }
 
   private reach(): number {
-    return reachOf(this.problem, (voxel) => this.distances[this.graph.nodeOf(voxel)])
+    return reachOf(this.stop, (node) => this.distances[node])
   }
 }
