@@ -1,15 +1,14 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { METHOD_INFO } from '../../shared/distance/classic/method-info'
-import { STUDIES } from '../../shared/distance/compare/choices'
 import { COMPARE_FORMATS, type CompareFormat } from '../../shared/distance/compare/export'
-import { planOf } from '../../shared/distance/compare/plan'
+import { studiesIn } from '../../shared/distance/compare/figures'
+import { slowWarning } from '../../shared/distance/compare/plan'
 import { runComparison } from '../../shared/distance/compare/run'
 import { comparisonText } from '../../shared/distance/compare/table'
 import { InputError, messageOf } from '../../shared/errors'
 import { compareRequestSchema, type CompareRequest, type CompareResult } from '../../shared/protocol/compare'
 import type { ScanSelection } from '../../shared/protocol/scan'
-import { voxelCount, type Size3 } from '../../shared/volume/grid'
+import { voxelCount } from '../../shared/volume/grid'
 import { checkTarget, writeAtomically, type PendingFile } from '../io/atomic-write'
 import { loadTileEngine } from '../solver/engine/load'
 import { readScanFrom } from './scan-options'
@@ -49,7 +48,8 @@ export async function compareMethods(input: string | undefined, options: Compare
   })
   if (out) await checkTarget(out.path, scan?.files ?? [])
   if (plots !== undefined) await makeFolder(plots)
-  printNotices(warningsFor(request, scan?.volume.grid.size ?? request.size))
+  const warning = slowWarning(request, voxelCount(scan?.volume.grid.size ?? request.size))
+  if (warning) printNotices([`${warning} Change that with --time-limit, or cancel with Ctrl+C.`])
 
   const result = runComparison(request, { volume: scan?.volume, tiles: loadTileEngine(1) }, monitor)
   printNotices(result.notices)
@@ -59,16 +59,6 @@ export async function compareMethods(input: string | undefined, options: Compare
   const files = plots === undefined ? [] : await plotFiles(result, plots)
   if (out) files.push(textFile(out.path, COMPARE_FORMATS[out.format](result)))
   await writeAtomically(files, scan?.files)
-}
-
-function warningsFor(request: CompareRequest, size: Size3): string[] {
-  const slow = request.methods.filter((method) => method !== 'tiles' && METHOD_INFO[method].slow)
-  if (slow.length === 0) return []
-  const { timeLimitSeconds } = planOf(request, voxelCount(size))
-  return [
-    `${slow.join(', ')} can run for hours, so each transform is stopped after ${timeLimitSeconds} s (--time-limit). ` +
-      'Ctrl+C cancels.'
-  ]
 }
 
 async function makeFolder(path: string): Promise<void> {
@@ -81,7 +71,7 @@ async function plotFiles({ cases }: CompareResult, folder: string): Promise<Pend
   const { chartSvg } = await import('../../shared/distance/compare/charts/chart')
   const { studyCharts } = await import('../../shared/distance/compare/charts/study-charts')
   return cases.flatMap((result) =>
-    (['methods', ...STUDIES] as const)
+    studiesIn(result)
       .flatMap((study) => studyCharts(result, study))
       .map((chart) =>
         textFile(

@@ -2,7 +2,6 @@ import { valueRange } from '../../volume/volume'
 import { ARC_COSTS, type Cost } from '../costs'
 import type { Terrain } from '../problem'
 
-export const MAX_BUCKETS = 2 ** 20
 /** More buckets than this are mostly empty, and the queue's time goes on stepping over them. */
 const MAX_DEFAULT_BUCKETS = 2 ** 16
 /** The paper's count for real costs. */

@@ -1,6 +1,9 @@
 import { PAPER_METHODS, type PaperMethod } from '../algorithms'
 import { RECIPES, type Family } from './recipes'
 
+export const MAX_BUCKETS = 2 ** 20
+export const MAX_ARITY = 1024
+
 export interface MethodInfo {
   /** Such as "Untidy queue, LIFO, pointer array". */
   readonly title: string

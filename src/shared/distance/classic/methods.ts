@@ -2,14 +2,12 @@ import { InputError } from '../../errors'
 import { unmonitored } from '../../monitor'
 import { PAPER_METHODS, type PaperMethod } from '../algorithms'
 import type { Solve } from '../problem'
-import { MAX_BUCKETS } from './arc-range'
 import { assemble, type ClassicOptions } from './assemble'
-import { METHOD_INFO } from './method-info'
+import { MAX_ARITY, MAX_BUCKETS, METHOD_INFO } from './method-info'
 import { RECIPES } from './recipes'
 
 export { METHOD_INFO }
 
-const MAX_ARITY = 1024
 
 /**
  * One of the methods in M. Gedda, "Algorithms for Grey-Weighted Distance Computations", by its label there. Where its

@@ -1,7 +1,7 @@
 import type { CompareCase, Measurement } from '../../protocol/compare'
 import type { Algorithm } from '../algorithms'
 import { METHOD_INFO } from '../classic/method-info'
-import { IMAGE_TITLES } from './choices'
+import { IMAGE_TITLES, STUDIES } from './choices'
 
 const threeDigits = (value: number): string =>
   value >= 1000 ? Math.round(value).toLocaleString('en') : value.toPrecision(3).replace(/^1\.00e\+3$/, '1,000')
@@ -48,6 +48,13 @@ export function caseTitle({ image, size, cost, steps, seedCount }: CompareCase):
   const extent = (size[2] === 1 ? size.slice(0, 2) : size).join(' x ')
   const seeds = seedCount === 1 ? '1 seed' : `mean of ${seedCount} seeds`
   return `${IMAGE_TITLES[image]}, ${extent}, ${cost.toUpperCase()}, ${steps} steps, ${seeds}`
+}
+
+/** The studies that were run, the comparison of methods first. */
+export function studiesIn({ measurements, spread }: CompareCase): Measurement['study'][] {
+  return (['methods', ...STUDIES] as const).filter((study) =>
+    study === 'spread' ? spread.length > 0 : measurements.some((row) => row.study === study)
+  )
 }
 
 const STATUS_ORDER = ['done', 'timeout', 'refused']

@@ -3,7 +3,7 @@ import { lastErringCount, rowsOf } from './figures'
 
 /** What a study's table does not show at a glance, in sentences. */
 export function findingsOf(result: CompareCase, study: Measurement['study']): string[] {
-  if (study === 'spread') return result.spread.length > 0 ? [describeSpread(result)] : []
+  if (study === 'spread') return [describeSpread(result)]
   const rows = rowsOf(result, study)
   const notes = [...new Set(rows.map((row) => row.note).filter(Boolean))].map((note) => {
     const methods = new Set(rows.filter((row) => row.note === note).map((row) => row.method))

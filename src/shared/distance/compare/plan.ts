@@ -1,4 +1,5 @@
 import type { CompareCase, CompareInput } from '../../protocol/compare'
+import { METHOD_INFO } from '../classic/method-info'
 
 /** Several times what a good queue needs in 3D, so that only the hopeless methods are cut short. */
 const LIMIT_SECONDS_A_VOXEL = 4e-6
@@ -14,4 +15,12 @@ export function planOf(
     seedCount: request.seedCount ?? (voxels < SMALL_IMAGE_VOXELS ? 3 : 1),
     timeLimitSeconds: request.timeLimitSeconds ?? Math.max(2, Math.ceil(voxels * LIMIT_SECONDS_A_VOXEL))
   }
+}
+
+/** What to tell the user before a run with methods that may never finish, or ''. */
+export function slowWarning(request: CompareInput, voxels: number): string {
+  const slow = (request.methods ?? []).filter((method) => method !== 'tiles' && METHOD_INFO[method].slow)
+  if (slow.length === 0) return ''
+  const { timeLimitSeconds } = planOf(request, voxels)
+  return `${slow.join(', ')} can run for hours, so each transform is stopped after ${timeLimitSeconds} s.`
 }

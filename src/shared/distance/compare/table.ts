@@ -1,20 +1,18 @@
 import type { CompareCase, CompareResult, Measurement } from '../../protocol/compare'
-import { STUDIES, STUDY_TITLES } from './choices'
-import { caseTitle, FIGURE_NAMES, FIGURES, figureText, methodTitle, rowsOf, trialLabel } from './figures'
+import { STUDY_TITLES } from './choices'
+import { caseTitle, FIGURE_NAMES, FIGURES, figureText, methodTitle, rowsOf, studiesIn, trialLabel } from './figures'
 import { findingsOf } from './findings'
 
 /** The result for a terminal: a table for each study of each case, with its findings below it. */
 export function comparisonText({ cases }: CompareResult): string {
   return cases
-    .flatMap((result) => (['methods', ...STUDIES] as const).map((study) => section(result, study)))
-    .filter(Boolean)
+    .flatMap((result) => studiesIn(result).map((study) => section(result, study)))
     .join('\n\n')
 }
 
 function section(result: CompareCase, study: Measurement['study']): string {
   const rows = rowsOf(result, study)
   const findings = findingsOf(result, study)
-  if (rows.length + findings.length === 0) return ''
   const header = ['Method', ...FIGURE_NAMES.map((figure) => FIGURES[figure].title), '']
   const body = rows.map((row) => [
     trialLabel(row),

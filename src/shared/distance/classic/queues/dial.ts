@@ -1,5 +1,6 @@
 import { InputError } from '../../../errors'
-import { MAX_BUCKETS, type ArcRange } from '../arc-range'
+import type { ArcRange } from '../arc-range'
+import { MAX_BUCKETS } from '../method-info'
 import { BucketRing, type MakeBuckets } from './bucket-ring'
 
 /**

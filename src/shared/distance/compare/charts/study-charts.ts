@@ -5,11 +5,10 @@ import type { Chart } from './chart'
 import { spreadChart } from './heat-map'
 import { lineChart } from './lines'
 
-/** The charts of one study, or none if it was not run. `figure` is what the bars of the methods show. */
+/** The charts of a study that was run. `figure` is what the bars of the methods show. */
 export function studyCharts(result: CompareCase, study: Measurement['study'], figure: Figure = 'seconds'): Chart[] {
-  if (study === 'spread') return result.spread.length > 0 ? [spreadChart(result)] : []
+  if (study === 'spread') return [spreadChart(result)]
   const rows = rowsOf(result, study, figure)
-  if (rows.length === 0) return []
   const timeAndMemory = (title: string): Chart[] => [
     barChart(result, rows, 'seconds', { name: `${study}-time`, title: `${title}: time` }),
     barChart(result, rows, 'memoryBytes', { name: `${study}-memory`, title: `${title}: memory` })
