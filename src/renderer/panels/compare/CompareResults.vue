@@ -23,7 +23,10 @@ const studies = computed(() => studiesIn(shown.value))
 const study = computed(() => (studies.value.includes(pickedStudy.value) ? pickedStudy.value : studies.value[0]))
 
 const cases = computed(() =>
-  props.result.cases.map(({ image, cost }, value) => ({ value, title: `${IMAGE_TITLES[image]}, ${cost.toUpperCase()}` }))
+  props.result.cases.map(({ image, cost }, value) => ({
+    value,
+    title: `${IMAGE_TITLES[image]}, ${cost.toUpperCase()}`
+  }))
 )
 const charts = computed(() => studyCharts(shown.value, study.value, figure.value))
 const rows = computed(() => rowsOf(shown.value, study.value, figure.value))

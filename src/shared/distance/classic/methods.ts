@@ -8,7 +8,6 @@ import { RECIPES } from './recipes'
 
 export { METHOD_INFO }
 
-
 /**
  * One of the methods in M. Gedda, "Algorithms for Grey-Weighted Distance Computations", by its label there. Where its
  * result is `exact`, it is bit-identical to the tile engine's. Options that the method has no use for are refused.

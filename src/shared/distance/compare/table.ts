@@ -5,9 +5,7 @@ import { findingsOf } from './findings'
 
 /** The result for a terminal: a table for each study of each case, with its findings below it. */
 export function comparisonText({ cases }: CompareResult): string {
-  return cases
-    .flatMap((result) => studiesIn(result).map((study) => section(result, study)))
-    .join('\n\n')
+  return cases.flatMap((result) => studiesIn(result).map((study) => section(result, study))).join('\n\n')
 }
 
 function section(result: CompareCase, study: Measurement['study']): string {
