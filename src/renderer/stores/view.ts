@@ -19,6 +19,8 @@ export const useViewStore = defineStore('view', () => {
   })
   const windowPresets = computed(() => greys.value?.presets ?? [])
   const viewIds = computed(() => (grid.value ? viewsFor(grid.value) : []))
+  /** False for an ordinary picture, which has no patient's sides to name. */
+  const inPatient = computed(() => !/png|tiff|jpeg|bmp/i.test(scan.info?.format ?? ''))
 
   const crosshair = shallowRef<PointLps>([0, 0, 0])
   /** Where the mouse is in the patient. Null when it is in no view. */
@@ -38,6 +40,15 @@ export const useViewStore = defineStore('view', () => {
   const crop = shallowRef<Crop>(UNCROPPED)
   /** Counts the resets. Each view fits itself again when it changes. */
   const resets = ref(0)
+
+  const graphics = ref<'ready' | 'lost' | 'missing'>('ready')
+  /** How often the graphics card has failed on this scan. Each time, the 3D view asks less of it. */
+  const graphicsLosses = ref(0)
+
+  function loseGraphics(): void {
+    if (graphics.value === 'ready') graphicsLosses.value++
+    graphics.value = 'lost'
+  }
 
   function probe(position: PointLps) {
     if (!scan.volume) return null
@@ -80,6 +91,8 @@ export const useViewStore = defineStore('view', () => {
     (opened) => {
       reset()
       pointer.value = null
+      graphics.value = 'ready'
+      graphicsLosses.value = 0
       if (opened) crosshair.value = toPatient(opened, voxelAt(opened, gridCentre(opened)))
     },
     { flush: 'sync', immediate: true }
@@ -96,13 +109,13 @@ export const useViewStore = defineStore('view', () => {
   /** A PNG of a view with all that is drawn in it, also while another view is maximised. */
   async function capture(id: ViewId): Promise<Blob> {
     const photograph = photographers.get(id)
-    if (!photograph) throw new Error(`The ${VIEW_TITLES[id]} view is not being shown, so it has no picture.`)
+    if (!photograph || graphics.value !== 'ready') throw new Error(`The ${VIEW_TITLES[id]} view is not being shown, so it has no picture.`)
     return photograph()
   }
 
   return {
     ...{ greys, windowPresets, viewIds, crosshair, pointer, cursor, window, slabMm, smooth, showCrosshair, maximised },
-    ...{ volumePreset, volumeShift, crop, resets },
-    ...{ moveCrosshair, setWindow, toggleMaximised, reset, offerCapture, capture }
+    ...{ volumePreset, volumeShift, crop, resets, inPatient, graphics, graphicsLosses },
+    ...{ loseGraphics, moveCrosshair, setWindow, toggleMaximised, reset, offerCapture, capture }
   }
 })

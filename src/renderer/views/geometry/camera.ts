@@ -65,3 +65,14 @@ export function turned({ right, down }: Orientation, rightRad: number, downRad: 
   const newDown = addScaled(scale(cross(newSight, newRight), Math.cos(downRad)), newSight, -Math.sin(downRad))
   return { right: newRight, down: newDown }
 }
+
+/** The same sight with `ratio` times as many pixels each way, rounded to whole ones. */
+export function resampled(camera: Camera, ratio: number): Camera {
+  const [width, height] = [camera.width, camera.height].map((side) => Math.max(Math.round(side * ratio), 1))
+  return { ...camera, width, height, mmPerPixel: (camera.mmPerPixel * camera.height) / height }
+}
+
+/** The length of the volume's diagonal. */
+export function diagonalMm({ size, spacingMm }: Grid): number {
+  return Math.hypot(...size.map((count, axis) => count * spacingMm[axis]))
+}

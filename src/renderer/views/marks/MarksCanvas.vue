@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { provide, shallowReactive, useTemplateRef, watchPostEffect } from 'vue'
+import { useSheet, useView } from '../context'
+import { resampled } from '../geometry/camera'
+import { MARKS, type Mark } from './marks'
+import { Pen } from './pen'
+
+/** The lines and the text of a view. They have a canvas of their own, so that they change without any rendering. */
+const { camera, awake, pixelRatio } = useView()
+const marks = shallowReactive(new Set<Mark>())
+const canvas = document.createElement('canvas')
+// This keeps the canvas off the graphics card, where it would queue behind the 3D view.
+const paper = canvas.getContext('2d', { willReadFrequently: true })
+
+function draw(): void {
+  if (!awake.value || !paper) return
+  const { width, height } = resampled(camera.value, pixelRatio.value)
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
+  paper.reset()
+  paper.scale(width / camera.value.width, height / camera.value.height)
+  const pen = new Pen(paper, camera.value.width)
+  for (const mark of marks) mark(pen, camera.value)
+}
+
+provide(MARKS, marks)
+useSheet(useTemplateRef('holder'), { canvas, finish: draw })
+watchPostEffect(draw)
+</script>
+
+<template>
+  <div ref="holder" class="view-sheet"><slot /></div>
+</template>

@@ -1,0 +1,47 @@
+import type { Camera } from '../geometry/camera'
+import { paletteColour, type PaletteName } from '../palettes'
+import { LINE_PIXELS, MARGIN_PIXELS, polyline, type Pen } from './pen'
+
+const BAR_HEIGHT = 7
+/** Leaves room for the slice slider. */
+const RIGHT_PIXELS = 20
+
+/** A colour bar in the bottom right corner, with its title above and its two ends' values below. */
+export function drawColourBar(
+  pen: Pen,
+  { width, height }: Camera,
+  legend: { title: string; palette: PaletteName; low: string; high: string }
+): void {
+  const length = Math.round(Math.min(Math.max(width / 4, 96), 192))
+  const left = Math.floor(width) - RIGHT_PIXELS - length
+  const top = Math.floor(height) - MARGIN_PIXELS - LINE_PIXELS - BAR_HEIGHT + 3
+  pen.canvas.fillStyle = '#000000'
+  pen.canvas.fillRect(left - 1, top - 1, length + 2, BAR_HEIGHT + 2)
+  for (let x = 0; x < length; x++) {
+    pen.canvas.fillStyle = `rgb(${paletteColour(legend.palette, (x + 0.5) / length).join(' ')})`
+    pen.canvas.fillRect(left + x, top, 1, BAR_HEIGHT)
+  }
+  pen.text(legend.title, [left + length, top - 9], { align: 'right' })
+  pen.text(legend.low, [left, top + BAR_HEIGHT + 9])
+  pen.text(legend.high, [left + length, top + BAR_HEIGHT + 9], { align: 'right' })
+}
+
+/** A key to some colours, in the bottom right corner. */
+export function drawKey(
+  pen: Pen,
+  { width, height }: Camera,
+  title: string,
+  entries: readonly { name: string; colour: string }[]
+): void {
+  const right = width - RIGHT_PIXELS
+  const shown = entries.slice(0, Math.max(Math.floor(height / 2 / LINE_PIXELS) - 1, 1))
+  let y = height - MARGIN_PIXELS - 4 - shown.length * LINE_PIXELS
+  const more = entries.length > shown.length ? ` (${shown.length} of ${entries.length})` : ''
+  pen.text(title + more, [right, y], { align: 'right' })
+  for (const { name, colour } of shown) {
+    y += LINE_PIXELS
+    // prettier-ignore
+    pen.stroke(polyline([[right - 8, y], [right - 3, y]]), { colour, width: 7 })
+    pen.text(name.slice(0, 24), [right - 16, y], { align: 'right' })
+  }
+}

@@ -1,0 +1,111 @@
+import { pixelsApart, type Pixel } from '../geometry/camera'
+
+export const TEXT_COLOUR = '#d5dbe3'
+export const LINE_PIXELS = 15
+export const MARGIN_PIXELS = 8
+const HALO = 'rgb(0 0 0 / 75%)'
+
+export interface Stroke {
+  colour: string
+  width: number
+  dashes?: number[]
+  /** A faint line has no dark edge. */
+  opacity?: number
+}
+
+interface Lettering {
+  colour?: string
+  align?: CanvasTextAlign
+  bold?: boolean
+}
+
+/** Draws marks, in CSS pixels, with a dark edge that keeps them legible on bright and dark tissue alike. */
+export class Pen {
+  private readonly labelled: DOMRect[] = []
+
+  constructor(
+    readonly canvas: CanvasRenderingContext2D,
+    private readonly width: number
+  ) {
+    canvas.lineJoin = 'round'
+    canvas.textBaseline = 'middle'
+  }
+
+  stroke(path: Path2D, { colour, width, dashes = [], opacity = 1 }: Stroke): void {
+    const { canvas } = this
+    const lineCap = dashes.length > 0 ? 'butt' : 'round'
+    canvas.save()
+    if (opacity === 1) {
+      Object.assign(canvas, { strokeStyle: HALO, lineWidth: width + 2, lineCap })
+      canvas.stroke(path)
+    }
+    Object.assign(canvas, { strokeStyle: colour, lineWidth: width, lineCap, globalAlpha: opacity })
+    canvas.setLineDash(dashes)
+    canvas.stroke(path)
+    canvas.restore()
+  }
+
+  fill(path: Path2D, colour: string, opacity = 1): void {
+    this.canvas.save()
+    Object.assign(this.canvas, { fillStyle: colour, globalAlpha: opacity })
+    this.canvas.fill(path)
+    this.canvas.restore()
+  }
+
+  /** A line that is seen end-on becomes a dot. */
+  line(pixels: readonly Pixel[], stroke: Stroke): void {
+    if (pixels.length === 0) return
+    if (pixels.some((pixel) => pixelsApart(pixel, pixels[0]) > stroke.width)) this.stroke(polyline(pixels), stroke)
+    else this.stroke(circle(pixels[pixels.length >> 1], stroke.width / 2), { ...stroke, dashes: [] })
+  }
+
+  /** Gives the text's width. */
+  text(text: string, [x, y]: Pixel, { colour = TEXT_COLOUR, align = 'left', bold = false }: Lettering = {}): number {
+    const width = this.measure(text, bold)
+    Object.assign(this.canvas, { textAlign: align, strokeStyle: HALO, lineWidth: 3, fillStyle: colour })
+    this.canvas.strokeText(text, x, y)
+    this.canvas.fillText(text, x, y)
+    return width
+  }
+
+  /** Writes beside a point, where no other label is. Without room it writes nothing. */
+  label(text: string, [x, y]: Pixel, colour: string, gap = 11): void {
+    if (x < 0 || x > this.width) return
+    const width = this.measure(text, false)
+    const lefts = [x + gap, x - gap - width].filter((left) => left >= 0 && left + width <= this.width)
+    const places = [0, -1, 1].flatMap((lines) =>
+      lefts.map((left) => new DOMRect(left, y + (lines - 0.5) * LINE_PIXELS, width, LINE_PIXELS))
+    )
+    const free = places.find((place) => !this.labelled.some((other) => overlap(place, other)))
+    if (!free) return
+    this.labelled.push(free)
+    this.text(text, [free.x, free.y + LINE_PIXELS / 2], { colour })
+  }
+
+  private measure(text: string, bold: boolean): number {
+    this.canvas.font = `${bold ? 600 : 400} 12px system-ui, sans-serif`
+    return this.canvas.measureText(text).width
+  }
+}
+
+function overlap(a: DOMRect, b: DOMRect): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
+}
+
+export function polyline(...lines: (readonly Pixel[])[]): Path2D {
+  const path = new Path2D()
+  for (const line of lines) line.forEach(([x, y], n) => (n === 0 ? path.moveTo(x, y) : path.lineTo(x, y)))
+  return path
+}
+
+export function circle([x, y]: Pixel, radius: number): Path2D {
+  const path = new Path2D()
+  path.arc(x, y, radius, 0, 2 * Math.PI)
+  return path
+}
+
+/** Four ticks that point at a pixel, from `far` pixels away to `near`. */
+export function reticle([x, y]: Pixel, near: number, far: number): Path2D {
+  const tick = (right: number, down: number): Pixel[] => [near, far].map((away) => [x + right * away, y + down * away])
+  return polyline(tick(1, 0), tick(-1, 0), tick(0, 1), tick(0, -1))
+}

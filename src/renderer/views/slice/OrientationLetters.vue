@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import { scale } from '../../../shared/volume/vec3'
+import { directionLetters } from '../geometry/planes'
+import { useMark } from '../marks/marks'
+
+/** At each edge, the side of the patient that lies that way. */
+useMark((pen, { right, down, width, height }) => {
+  const style = { colour: '#f2f5f8', bold: true }
+  pen.text(directionLetters(scale(right, -1)), [8, height / 2], style)
+  pen.text(directionLetters(right), [width - 20, height / 2], { ...style, align: 'right' })
+  pen.text(directionLetters(scale(down, -1)), [width / 2, 12], { ...style, align: 'center' })
+  pen.text(directionLetters(down), [width / 2, height - 11], { ...style, align: 'center' })
+})
+</script>
+
+<template><slot /></template>

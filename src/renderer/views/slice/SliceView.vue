@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
+import type { Volume } from '../../../shared/volume/volume'
+import { useViewStore } from '../../stores/view'
+import { tiltDeg, VIEW_TITLES, type SliceId } from '../geometry/planes'
+import { useKeys } from '../input/keys'
+import { useMouse } from '../input/mouse'
+import CaptionMark from '../marks/CaptionMark.vue'
+import MarksCanvas from '../marks/MarksCanvas.vue'
+import ScaleBar from '../marks/ScaleBar.vue'
+import WorkMarks from '../marks/WorkMarks.vue'
+import { shortNumber } from '../numbers'
+import SceneCanvas from '../SceneCanvas.vue'
+import ViewPane from '../ViewPane.vue'
+import BrushRing from './BrushRing.vue'
+import DistanceLegend from './DistanceLegend.vue'
+import DistanceOverlay from './DistanceOverlay.vue'
+import OrientationLetters from './OrientationLetters.vue'
+import PaintedSeeds from './PaintedSeeds.vue'
+import RegionOutlines from './RegionOutlines.vue'
+import ScanPicture from './ScanPicture.vue'
+import { useSliceControls } from './slice-controls'
+import SliceSlider from './SliceSlider.vue'
+
+/** One of the three slice views. It is made anew for each scan. */
+const props = defineProps<{ id: SliceId; volume: Volume }>()
+const view = useViewStore()
+const surface = useTemplateRef('surface')
+const { controls, slice, slab, showSlice } = useSliceControls(props.id, props.volume, surface)
+const { pixel, cursor } = useMouse(surface, controls)
+useKeys(surface, controls)
+
+const { grid } = props.volume
+const { plane } = slice.value
+const last = grid.size[plane.depth.axis] - 1
+const title = view.inPatient ? VIEW_TITLES[props.id] : 'Image'
+const mousePixel = () => pixel.value
+
+const notes = computed(() => {
+  const [low, high] = view.window
+  const slices = slab.value[1] - slab.value[0] + 1
+  const tilt = Math.round(tiltDeg(plane, props.id))
+  return [
+    `W ${shortNumber(high - low)}  L ${shortNumber((low + high) / 2)}`,
+    ...(slices > 1 ? [`MIP, ${(slices * grid.spacingMm[plane.depth.axis]).toFixed(1)} mm`] : []),
+    ...(tilt > 0 ? [`Oblique by ${tilt}°`] : [])
+  ]
+})
+</script>
+
+<template>
+  <ViewPane @fit="controls.framing.fit">
+    <div
+      ref="surface"
+      class="view-surface"
+      role="application"
+      tabindex="0"
+      :aria-label="`${title} view`"
+      aria-describedby="view-keys"
+      :style="{ cursor }"
+      :data-view="id"
+      :data-camera="JSON.stringify(controls.context.camera.value)"
+    >
+      <SceneCanvas v-if="view.graphics === 'ready'">
+        <ScanPicture :slice />
+        <DistanceOverlay :slice />
+        <PaintedSeeds :slice />
+      </SceneCanvas>
+      <MarksCanvas>
+        <RegionOutlines :slice />
+        <WorkMarks />
+        <BrushRing :at="mousePixel" />
+        <OrientationLetters v-if="view.inPatient" />
+        <CaptionMark :title :detail="last > 0 ? `${slice.index} / ${last}` : ''" :notes />
+        <ScaleBar />
+        <DistanceLegend />
+      </MarksCanvas>
+    </div>
+    <SliceSlider
+      v-if="last > 0"
+      :label="`${title} slice`"
+      :index="slice.index"
+      :last
+      :rising="plane.depth.sign * (id === 'sagittal' ? -1 : 1) > 0"
+      @change="showSlice"
+    />
+  </ViewPane>
+</template>
