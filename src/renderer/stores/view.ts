@@ -109,7 +109,8 @@ export const useViewStore = defineStore('view', () => {
   /** A PNG of a view with all that is drawn in it, also while another view is maximised. */
   async function capture(id: ViewId): Promise<Blob> {
     const photograph = photographers.get(id)
-    if (!photograph || graphics.value !== 'ready') throw new Error(`The ${VIEW_TITLES[id]} view is not being shown, so it has no picture.`)
+    if (!photograph || graphics.value !== 'ready')
+      throw new Error(`The ${VIEW_TITLES[id]} view is not being shown, so it has no picture.`)
     return photograph()
   }
 

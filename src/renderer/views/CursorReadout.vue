@@ -27,7 +27,9 @@ const distanceText = computed(() => {
     <dd data-readout="voxel">{{ view.cursor.voxel.join(', ') }}</dd>
     <template v-if="view.inPatient">
       <dt>LPS</dt>
-      <dd data-readout="lps">{{ view.cursor.position.map((mm) => mm.toFixed(1).replace('-0.0', '0.0')).join(', ') }} mm</dd>
+      <dd data-readout="lps">
+        {{ view.cursor.position.map((mm) => mm.toFixed(1).replace('-0.0', '0.0')).join(', ') }} mm
+      </dd>
     </template>
   </dl>
 </template>

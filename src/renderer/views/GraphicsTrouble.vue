@@ -6,9 +6,15 @@ const view = useViewStore()
 
 <template>
   <div class="trouble">
-    <v-alert v-if="view.graphics === 'lost'" type="warning" title="The graphics card dropped the views (WebGL context lost)">
+    <v-alert
+      v-if="view.graphics === 'lost'"
+      type="warning"
+      title="The graphics card dropped the views (WebGL context lost)"
+    >
       This happens when it runs out of memory, or its driver restarts. All your points and routes are kept.
-      <v-btn class="mt-3 d-flex" color="primary" variant="flat" @click="view.graphics = 'ready'">Restore the views</v-btn>
+      <v-btn class="mt-3 d-flex" color="primary" variant="flat" @click="view.graphics = 'ready'"
+        >Restore the views</v-btn
+      >
     </v-alert>
     <v-alert v-else type="error" title="The views need WebGL 2, which is not available">
       Turn on hardware acceleration in the browser or update the graphics driver, then start Greyway again. Your points

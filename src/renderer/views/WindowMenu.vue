@@ -36,7 +36,9 @@ const typed = (event: Event): number => (event.target as HTMLInputElement).value
       >
         {{ preset.title }}
         <template #append>
-          <span class="hint">{{ shortNumber(widthOf(preset.window)) }} / {{ shortNumber(levelOf(preset.window)) }}</span>
+          <span class="hint"
+            >{{ shortNumber(widthOf(preset.window)) }} / {{ shortNumber(levelOf(preset.window)) }}</span
+          >
         </template>
       </v-btn>
       <div class="d-flex ga-2 mx-2 mt-3 mb-2">

@@ -6,7 +6,7 @@ import type { Volume } from '../../shared/volume/volume'
 export function fillImageData(image: vtkImageData, { grid, voxels }: Volume, numberOfComponents = 1): void {
   image.setDimensions([...grid.size])
   image.setSpacing([...grid.spacingMm])
-  image.setOrigin([...grid.originLps])
+  image.setOrigin([grid.originLps[0], grid.originLps[1], grid.originLps[2]])
   image.setDirection(Float64Array.from(grid.axes.flat()) as unknown as Float32Array)
   const scalars = image.getPointData().getScalars()
   if (scalars) scalars.setData(voxels, numberOfComponents)

@@ -40,9 +40,12 @@ export function useStage({ seeThrough = false, onLost }: StageOptions): Stage | 
   // The volume mapper asks the interactor whether it is animating. It is bound to no events.
   scene.setInteractor(owned(vtkRenderWindowInteractor.newInstance()))
   const layers = (seeThrough ? [0, 1] : [0]).map((layer) => {
-    const renderer = owned(vtkRenderer.newInstance({ background: [0, 0, 0, seeThrough ? 0 : 1] }))
+    const renderer = owned(vtkRenderer.newInstance())
+    renderer.setBackground(0, 0, 0, seeThrough ? 0 : 1)
     renderer.setLayer(layer)
-    renderer.addLight(owned(vtkLight.newInstance({ lightType: 'HeadLight' })))
+    const light = owned(vtkLight.newInstance())
+    light.setLightTypeToHeadLight()
+    renderer.addLight(light)
     scene.addRenderer(renderer)
     return renderer
   })
@@ -68,7 +71,7 @@ function aim(renderer: vtkRenderer, camera: Camera, depthMm: number): void {
   const eye = renderer.getActiveCamera()
   eye.setParallelProjection(true)
   eye.setPosition(...addScaled(camera.centre, lineOfSight(camera), -2 * depthMm))
-  eye.setFocalPoint(...camera.centre)
+  eye.setFocalPoint(camera.centre[0], camera.centre[1], camera.centre[2])
   eye.setViewUp(...scale(camera.down, -1))
   eye.setParallelScale((camera.height * camera.mmPerPixel) / 2)
   eye.setClippingRange(depthMm, 3 * depthMm)

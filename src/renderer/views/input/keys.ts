@@ -32,7 +32,8 @@ export function useKeys(element: Readonly<Ref<HTMLElement | null>>, controls: Co
     const arrow = ARROWS[key]
     const steps = shiftKey ? 10 : 1
     if (altKey) return undefined
-    if (ctrlKey || metaKey) return arrow && (() => controls.adjustWindow(arrow[0] * WINDOW_STEP, arrow[1] * WINDOW_STEP))
+    if (ctrlKey || metaKey)
+      return arrow && (() => controls.adjustWindow(arrow[0] * WINDOW_STEP, arrow[1] * WINDOW_STEP))
     if (arrow) return () => controls.nudge([arrow[0] * steps, arrow[1] * steps])
     const slices = { PageUp: steps, PageDown: -steps, Home: -Infinity, End: Infinity }[key]
     if (slices) return scroll && (() => scroll(slices))

@@ -22,7 +22,8 @@ useMark((pen) => {
     pen.text(text, [MARGIN_PIXELS + 17, y])
   }
 
-  const listed = routes.traced.length > MOST_ROUTES ? routes.traced.filter((one) => one === routes.active) : routes.traced
+  const listed =
+    routes.traced.length > MOST_ROUTES ? routes.traced.filter((one) => one === routes.active) : routes.traced
   for (const { end, route } of listed) {
     const name = end.name.length > 16 ? `${end.name.slice(0, 15)}…` : end.name
     entry(`${name}  ${route.lengthMm.toFixed(1)} mm`, { colour: end.colour, width: 3 })

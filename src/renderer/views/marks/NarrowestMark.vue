@@ -13,7 +13,9 @@ const { reachMm } = useView()
 
 const places = computed(() =>
   routes.traced.flatMap(({ end, route }) => {
-    const { minDiameterPoint: point, minDiameterMm: mm } = end.stretchMm ? measureStretch(route, ...end.stretchMm) : route
+    const { minDiameterPoint: point, minDiameterMm: mm } = end.stretchMm
+      ? measureStretch(route, ...end.stretchMm)
+      : route
     return point && mm !== null ? [{ point, mm, colour: end.colour }] : []
   })
 )

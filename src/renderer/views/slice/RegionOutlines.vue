@@ -21,7 +21,13 @@ const { volume } = useView()
 const maskRuns = computed(() => (tool.workspace === 'distance' ? work.work.mask?.runs : undefined))
 const mask = computed(() => {
   if (!maskRuns.value) return null
-  const pixels = stampRuns(new Uint32Array(voxelCount(slice.pictureGrid.size)), volume.grid.size, slice, maskRuns.value, 1)
+  const pixels = stampRuns(
+    new Uint32Array(voxelCount(slice.pictureGrid.size)),
+    volume.grid.size,
+    slice,
+    maskRuns.value,
+    1
+  )
   return outlineOf(slice, (pixel) => pixels[pixel] === 1)
 })
 const front = computed(() => {

@@ -26,7 +26,7 @@ import SliceSlider from './SliceSlider.vue'
 const props = defineProps<{ id: SliceId; volume: Volume }>()
 const view = useViewStore()
 const surface = useTemplateRef('surface')
-const { controls, slice, slab, showSlice } = useSliceControls(props.id, props.volume, surface)
+const { controls, slice, slab, upwards, showSlice } = useSliceControls(props.id, props.volume, surface)
 const { pixel, cursor } = useMouse(surface, controls)
 useKeys(surface, controls)
 
@@ -81,7 +81,7 @@ const notes = computed(() => {
       :label="`${title} slice`"
       :index="slice.index"
       :last
-      :rising="plane.depth.sign * (id === 'sagittal' ? -1 : 1) > 0"
+      :rising="upwards > 0"
       @change="showSlice"
     />
   </ViewPane>

@@ -19,6 +19,8 @@ export function useSliceControls(id: SliceId, volume: Volume, element: Readonly<
   const { grid } = volume
   const plane = slicePlane(grid, id)
   const { axis } = plane.depth
+  // Scrolling up goes towards the head, the back and the patient's left, whichever way the file's slices run.
+  const upwards = id === 'sagittal' ? -plane.depth.sign : plane.depth.sign
   const framing = useFraming(element, grid, () => plane)
 
   const index = computed(() => voxelAt(grid, view.crosshair)[axis])
@@ -72,8 +74,7 @@ export function useSliceControls(id: SliceId, volume: Volume, element: Readonly<
       view.moveCrosshair(fromPixel(camera.value, [clamp(x, 1, width - 1), clamp(y, 1, height - 1)]))
     },
     adjustWindow: (right, down) => view.setWindow(draggedWindow(view.window, right, down)),
-    // Upwards is towards the head, the back and the patient's left, whichever way the file's slices run.
-    scroll: (slices) => showSlice(index.value + slices * plane.depth.sign * (id === 'sagittal' ? -1 : 1))
+    scroll: (slices) => showSlice(index.value + slices * upwards)
   }
-  return { controls, slice, slab, showSlice }
+  return { controls, slice, slab, upwards, showSlice }
 }
