@@ -1,93 +1,51 @@
-// Copies between a volume and a slot. `at` is the index, in 4-byte words, of the slot's first row.
 import type { Voxels } from '../../volume/volume'
-import { ROW_BYTES, UNREACHED, WALL } from './kernel/layout'
-import type { Box, Tiling } from './tiling'
+import { ROW_BYTES } from './kernel/layout'
+import type { Tiling, Triple } from './tiling'
 
-export const ROW_WORDS = ROW_BYTES / 4
+/** How a box of voxels lies in an array: how far apart its neighbours are, and its runs of four along a row. */
+export interface Strides {
+  readonly x: number
+  readonly run: number
+  readonly y: number
+  readonly z: number
+}
 
-/** Where voxel `x` of a row lies among its four vectors. */
-export const laneOf = (x: number): number => ((x & 3) << 2) | (x >> 2)
+export function volumeStrides({ strides: [x, y, z] }: Tiling): Strides {
+  return { x, run: 4 * x, y, z }
+}
 
-/** Calls `copyRow` with the offset in the volume, and the index in the slot, of each row within `extent`. */
-function forEachRow(
-  tiling: Tiling,
-  start: number,
-  extent: Box['extent'],
-  at: number,
-  copyRow: (voxel: number, word: number) => void
+export function slotStrides({ shape }: Tiling): Strides {
+  return { x: 4, run: 1, y: ROW_BYTES / 4, z: (shape[1] * ROW_BYTES) / 4 }
+}
+
+export function indexIn(strides: Strides, x: number, y: number, z: number): number {
+  return (x & 3) * strides.x + (x >> 2) * strides.run + y * strides.y + z * strides.z
+}
+
+/**
+ * Copies a box between a volume and a slot. The inner loops run across the rows, so that the processor waits for
+ * many rows to come from memory at once. `| 0` spares them the checks for overflow.
+ */
+// prettier-ignore
+export function copyBox(
+  extent: Triple,
+  from: Voxels, fromStart: number, fromStrides: Strides,
+  to: Float32Array, toStart: number, toStrides: Strides
 ): void {
-  const { strides, shape } = tiling
-  for (let z = 0; z < extent[2]; z++) {
-    for (let y = 0; y < extent[1]; y++) {
-      copyRow(start + y * strides[1] + z * strides[2], at + (z * shape[1] + y) * ROW_WORDS)
+  const width = extent[0] | 0, height = extent[1] | 0, depth = extent[2] | 0
+  const fromX = fromStrides.x | 0, fromY = fromStrides.y | 0, toX = toStrides.x | 0, toY = toStrides.y | 0
+  for (let z = 0; z < depth; z++) {
+    for (let x = 0; x < width; x += x + 4 <= width ? 4 : 1) {
+      let source = (fromStart + indexIn(fromStrides, x, 0, z)) | 0
+      let target = (toStart + indexIn(toStrides, x, 0, z)) | 0
+      const wholeRun = x + 4 <= width
+      for (let y = 0; y < height; y++, source = (source + fromY) | 0, target = (target + toY) | 0) {
+        to[target] = from[source]
+        if (!wholeRun) continue
+        to[(target + toX) | 0] = from[(source + fromX) | 0]
+        to[(target + (toX << 1)) | 0] = from[(source + (fromX << 1)) | 0]
+        to[(target + Math.imul(toX, 3)) | 0] = from[(source + Math.imul(fromX, 3)) | 0]
+      }
     }
   }
-}
-
-export function loadGreys(
-  tiling: Tiling,
-  { start, extent }: Box,
-  grey: Voxels,
-  floats: Float32Array,
-  at: number
-): void {
-  const stride = tiling.strides[0]
-  const width = extent[0]
-  forEachRow(tiling, start, extent, at, (voxel, word) => {
-    for (let x = 0; x < width; x++) floats[word + laneOf(x)] = grey[voxel + x * stride]
-  })
-}
-
-export function loadWalls(
-  tiling: Tiling,
-  { start, extent }: Box,
-  mask: Uint8Array,
-  words: Int32Array,
-  at: number
-): void {
-  const stride = tiling.strides[0]
-  const width = extent[0]
-  forEachRow(tiling, start, extent, at, (voxel, word) => {
-    for (let x = 0; x < width; x++) if (mask[voxel + x * stride] === 0) words[word + laneOf(x)] = WALL
-  })
-}
-
-export function loadDistances(
-  tiling: Tiling,
-  { start, owned }: Box,
-  map: Int32Array,
-  words: Int32Array,
-  at: number
-): void {
-  const stride = tiling.strides[0]
-  const width = owned[0]
-  forEachRow(tiling, start, owned, at, (voxel, word) => {
-    for (let x = 0; x < width; x++) words[word + laneOf(x)] = map[voxel + x * stride]
-  })
-}
-
-export function storeDistances(
-  tiling: Tiling,
-  { start, owned }: Box,
-  map: Int32Array,
-  words: Int32Array,
-  at: number
-): void {
-  const stride = tiling.strides[0]
-  const width = owned[0]
-  forEachRow(tiling, start, owned, at, (voxel, word) => {
-    // A wall has every bit set; with only those of infinity left, it reads as unreached.
-    for (let x = 0; x < width; x++) {
-      const bits = words[word + laneOf(x)]
-      map[voxel + x * stride] = bits ^ ((bits >> 31) & ~UNREACHED)
-    }
-  })
-}
-
-export function fillUnreached(tiling: Tiling, { start, owned }: Box, map: Int32Array): void {
-  const stride = tiling.strides[0]
-  const width = owned[0]
-  forEachRow(tiling, start, owned, 0, (voxel) => {
-    for (let x = 0; x < width; x++) map[voxel + x * stride] = UNREACHED
-  })
 }

@@ -10,7 +10,7 @@ import type { OpenWorkspace } from './workspace'
 
 const GREATEST_FLOAT = 3.4028234e38
 const VISITS_PER_REPORT = 128
-export const tune = { delta: Infinity }
+export const tune = { delta: Infinity, bias: 0 }
 
 export class TileSearch implements DistanceSearch {
   private readonly tiling: Tiling

@@ -2,7 +2,7 @@ import type { Size3 } from '../../volume/grid'
 import { stepIndex, type StepLengths } from '../steps'
 import { MAX_PLANES, ROW_VOXELS } from './kernel/layout'
 
-type Triple = readonly [number, number, number]
+export type Triple = readonly [number, number, number]
 
 const ROWS_IN_3D = 16
 const ROWS_IN_2D = 64

@@ -1,6 +1,8 @@
 /** The exports of the WebAssembly kernel. A slot is given by its address. */
 export interface Kernel {
   clear(slot: number, width: number, height: number, depth: number): void
+  raiseWalls(slot: number): void
+  lowerWalls(slot: number): void
   visit(slot: number): void
 }
 

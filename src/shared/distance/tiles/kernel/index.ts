@@ -2,15 +2,15 @@
 import { DOCS, GRAYMAT, WDOCS } from './arcs'
 import { readFace, writeFace } from './faces'
 import { COST, JUST_LOADED, MAX_PLANES, NEWS, OWING, REMAINING, WORK } from './layout'
-import { leastKey, resetKeys } from './slot'
+import { leastKey, prepare } from './slot'
 import { sweep } from './sweep'
 
-export { clear } from './slot'
+export { clear, lowerWalls, raiseWalls } from './slot'
 
 /** Takes the news from a tile's faces, spreads it through the tile up to the limit, and passes on what changed. */
 export function visit(slot: usize): void {
   const news = load<i32>(slot, NEWS)
-  if (news == JUST_LOADED) resetKeys(slot)
+  if (news == JUST_LOADED) prepare(slot)
   for (let face = 0; face < 6; face++) if (news & (1 << face)) readFace(slot, face)
 
   // The first sweep runs away from the faces that brought news.

@@ -38,8 +38,10 @@ export const OFFERS = 96
 export const OWING = 128
 /** u64 for each plane: the rows that have spread in this visit. */
 export const SPREAD = 256
+/** v128 x 8: what each step length adds to an arc's cost. */
+export const STEP_TERMS = 384
 /** The rows. After them comes each row's key: a vector whose least lane is its least distance not yet spread. */
-export const VOXELS = 384
+export const VOXELS = 512
 
 export const ROW_BYTES = 128
 /** From a row's distances to its greys. */

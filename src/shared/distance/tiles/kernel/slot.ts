@@ -1,4 +1,18 @@
-import { GREYS, KEY_BYTES, PLANES, ROW_BYTES, ROW_VOXELS, ROWS, UNREACHED, VOXELS, WALL } from './layout'
+import { stepTerm } from './arcs'
+import {
+  COST,
+  STEPS,
+  STEP_TERMS,
+  GREYS,
+  KEY_BYTES,
+  PLANES,
+  ROW_BYTES,
+  ROW_VOXELS,
+  ROWS,
+  UNREACHED,
+  VOXELS,
+  WALL
+} from './layout'
 
 export function rowCount(slot: usize): i32 {
   return load<i32>(slot, ROWS) * load<i32>(slot, PLANES)
@@ -36,8 +50,31 @@ export function clear(slot: usize, width: i32, height: i32, depth: i32): void {
   }
 }
 
-/** Marks every distance in the tile as not yet spread. */
-export function resetKeys(slot: usize): void {
+/** Takes the greys for a mask, and puts a wall wherever they are 0. */
+export function raiseWalls(slot: usize): void {
+  const zero = f32x4.splat(0)
+  for (let index = rowCount(slot) - 1; index >= 0; index--) {
+    for (let at = rowAt(slot, index), end = at + GREYS; at < end; at += 16) {
+      v128.store(at, v128.or(v128.load(at), f32x4.eq(v128.load(at, GREYS), zero)))
+    }
+  }
+}
+
+/** Turns walls into unreached voxels, before the distances leave the slot. */
+export function lowerWalls(slot: usize): void {
+  const unreached = i32x4.splat(UNREACHED)
+  for (let index = rowCount(slot) - 1; index >= 0; index--) {
+    for (let at = rowAt(slot, index), end = at + GREYS; at < end; at += 16) {
+      v128.store(at, i32x4.min_u(v128.load(at), unreached))
+    }
+  }
+}
+
+/** Readies a tile for its first visit, with every distance marked as not yet spread. */
+export function prepare(slot: usize): void {
+  for (let index = 0; index < 8; index++) {
+    v128.store(slot + 16 * index, stepTerm(load<i32>(slot, COST), load<f32>(slot + 4 * index, STEPS)), STEP_TERMS)
+  }
   const keys = keyAt(slot, 0)
   for (let index = rowCount(slot) - 1; index >= 0; index--) {
     const row = rowAt(slot, index)

@@ -1,11 +1,6 @@
-import { stepTerm } from './arcs'
-import { KEY_BYTES, LIMIT, OWING, PLANES, ROW_BYTES, ROWS, SPREAD, STEPS, UNREACHED, WALL, WORK } from './layout'
-import { settleRow, spreadRow } from './rows'
+import { KEY_BYTES, LIMIT, OWING, PLANES, ROW_BYTES, ROWS, SPREAD, STEP_TERMS, WORK } from './layout'
+import { settleRow, spreadRow, walls } from './rows'
 import { keyAt, rowAt } from './slot'
-
-function step(cost: i32, slot: usize, index: i32): v128 {
-  return stepTerm(cost, load<f32>(slot + 4 * index, STEPS))
-}
 
 /**
  * One chamfer sweep, through the planes in direction `dz` and the rows in direction `dy`. A row that has gained,
@@ -18,7 +13,7 @@ export function sweep(cost: i32, slot: usize, dy: i32, dz: i32, first: bool): bo
   const planes = load<i32>(slot, PLANES)
   const everyRow = u64.MAX_VALUE >> (64 - rows)
   const keys = keyAt(slot, 0)
-  const unreached = i32x4.splat(UNREACHED)
+  const steps = slot + STEP_TERMS
   let anyOwing = false
   let work = 0
   let reached: u64 = 0
@@ -34,32 +29,22 @@ export function sweep(cost: i32, slot: usize, dy: i32, dz: i32, first: bool): bo
       const row = rowAt(slot, z * rows + y)
       const key = keys + (z * rows + y) * KEY_BYTES
       if (v128.any_true(f32x4.le(v128.load(key), v128.load32_splat(slot, LIMIT)))) {
-        settleRow(cost, row, step(cost, slot, 1), unreached)
-        v128.store(key, i32x4.splat(WALL))
+        settleRow(cost, row, steps)
+        v128.store(key, walls())
         owing |= bit
       } else if ((owed & bit) == 0) continue
       reached |= bit
       work++
       if (<u32>(y + dy) < <u32>rows) {
-        spreadRow(
-          cost,
-          row,
-          row + dy * ROW_BYTES,
-          key + dy * KEY_BYTES,
-          step(cost, slot, 2),
-          step(cost, slot, 3),
-          unreached
-        )
+        spreadRow(cost, row, row + dy * ROW_BYTES, key + dy * KEY_BYTES, steps + 32)
         waiting |= (<u64>1) << (y + dy)
       }
       if (<u32>(z + dz) >= <u32>planes) continue
       const ahead = row + dz * rows * ROW_BYTES
       const keyAhead = key + dz * rows * KEY_BYTES
-      spreadRow(cost, row, ahead, keyAhead, step(cost, slot, 4), step(cost, slot, 5), unreached)
-      const straight = step(cost, slot, 6)
-      const slanted = step(cost, slot, 7)
-      if (y > 0) spreadRow(cost, row, ahead - ROW_BYTES, keyAhead - KEY_BYTES, straight, slanted, unreached)
-      if (y < rows - 1) spreadRow(cost, row, ahead + ROW_BYTES, keyAhead + KEY_BYTES, straight, slanted, unreached)
+      spreadRow(cost, row, ahead, keyAhead, steps + 64)
+      if (y > 0) spreadRow(cost, row, ahead - ROW_BYTES, keyAhead - KEY_BYTES, steps + 96)
+      if (y < rows - 1) spreadRow(cost, row, ahead + ROW_BYTES, keyAhead + KEY_BYTES, steps + 96)
     }
     store<u64>(slot + 8 * z, owing, OWING)
     store<u64>(slot + 8 * z, owing | (first ? 0 : load<u64>(slot + 8 * z, SPREAD)), SPREAD)
