@@ -1,7 +1,9 @@
 import { chromium } from 'playwright-core'
+import { ensureChromium } from '../../scripts/browser/chromium.mjs'
 
-const FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic']
+/** WebGL without a graphics card. */
+export const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
 
 export function launchChromium() {
-  return chromium.launch({ executablePath: process.env.GREYWAY_CHROMIUM ?? '/usr/bin/chromium', args: FLAGS })
+  return chromium.launch({ ...ensureChromium(), args: [...SOFTWARE_WEBGL, '--disable-quic'] })
 }

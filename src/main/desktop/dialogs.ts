@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs'
+import { basename, dirname, extname, join } from 'node:path'
+import { dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron'
+import type { PickRequest, SaveRequest } from '../../shared/protocol/host'
+
+/** On Windows and Linux, one dialog picks files or a folder, never both. */
+const PROPERTIES: Record<PickRequest['kind'], OpenDialogOptions['properties']> = {
+  file: ['openFile'],
+  files: ['openFile', 'multiSelections'],
+  folder: ['openDirectory']
+}
+
+/** DICOM files often have no extension. */
+const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] }
+
+/** The longest of the filters' extensions that `name` ends in. */
+function extensionOf(name: string, filters: readonly FileFilter[]): string | undefined {
+  return filters
+    .flatMap((filter) => filter.extensions)
+    .filter((extension) => name.toLowerCase().endsWith(`.${extension.toLowerCase()}`))
+    .sort((a, b) => b.length - a.length)[0]
+}
+
+/** The native file dialogs of one window. Each starts in the folder where the last one ended. */
+export class FileDialogs {
+  /** True while the user is choosing where to save. */
+  saving = false
+  private folder: string | undefined
+
+  constructor(private readonly window: BrowserWindow) {}
+
+  /** The chosen paths: none if the user cancelled. */
+  async pick({ title, kind, filters }: Required<PickRequest>): Promise<string[]> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      properties: PROPERTIES[kind],
+      ...(this.folder && { defaultPath: this.folder }),
+      ...(kind !== 'folder' && filters.length > 0 && { filters: [...filters, ALL_FILES] })
+    })
+    if (canceled || filePaths.length === 0) return []
+    this.folder = dirname(filePaths[0])
+    return filePaths
+  }
+
+  /** A path that ends in one of the offered extensions, or undefined if the user cancelled. */
+  async pickTarget(request: Required<SaveRequest>): Promise<string | undefined> {
+    this.saving = true
+    try {
+      return await this.askTarget(request)
+    } finally {
+      this.saving = false
+    }
+  }
+
+  private async askTarget({ title, name, filters }: Required<SaveRequest>): Promise<string | undefined> {
+    const extension = extensionOf(name, filters) ?? extname(name).slice(1)
+    // Windows and macOS add the extension of the first filter, so that must be the suggested one.
+    const suggested = filters.find((filter) => filter.extensions.includes(extension))
+    const offered = [
+      { name: suggested?.name ?? extension, extensions: [...new Set([extension, ...(suggested?.extensions ?? [])])] },
+      ...filters.filter((filter) => filter !== suggested)
+    ]
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      title,
+      defaultPath: join(this.folder ?? '', basename(name)),
+      filters: offered,
+      properties: ['createDirectory', 'showOverwriteConfirmation']
+    })
+    if (canceled || !filePath) return undefined
+    this.folder = dirname(filePath)
+    if (extensionOf(filePath, offered)) return filePath
+    // Linux dialogs add no extension, and have then not asked about the file that would really be replaced.
+    const completed = `${filePath}.${extension}`
+    return !existsSync(completed) || (await this.mayReplace(completed)) ? completed : undefined
+  }
+
+  private async mayReplace(path: string): Promise<boolean> {
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      message: `${basename(path)} already exists. Replace it?`,
+      buttons: ['Replace', 'Cancel'],
+      defaultId: 1,
+      cancelId: 1,
+      noLink: true
+    })
+    return response === 0
+  }
+}
