@@ -1,12 +1,13 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { loadTileEngine } from '../../src/main/solver/engine/load'
 import { PAPER_METHODS } from '../../src/shared/distance/algorithms'
 import { classicSolver, METHOD_INFO } from '../../src/shared/distance/classic/methods'
 import { COSTS } from '../../src/shared/distance/costs'
 import { STEP_KINDS, stepLengths } from '../../src/shared/distance/steps'
 import { seededRandom } from '../../src/shared/random'
 
-const tiles = { solve: classicSolver('C') }
+const tiles = loadTileEngine(1)
 
 const WHOLE_GREYS = {
   noise: (count, random) => Uint8Array.from({ length: count }, () => random() * 256),
