@@ -8,11 +8,10 @@ import { useActivityStore } from '../stores/activity'
 import { useAnalysisStore } from '../stores/analysis'
 import { useDistanceStore } from '../stores/distance'
 import { useRoutesStore } from '../stores/routes'
-import { useScanStore } from '../stores/scan'
 import { useViewStore } from '../stores/view'
 import { useWorkStore } from '../stores/work'
 import { VIEW_TITLES, type ViewId } from '../views/geometry/planes'
-import { figure, fileStem } from '../work/wording'
+import { figure } from '../work/wording'
 
 export interface ExportFormat {
   title: string
@@ -25,7 +24,7 @@ type Save = (request: SaveRequest, format: ExportFormat, options: JobOptions) =>
 
 /** One thing that can be exported. */
 export interface Export {
-  /** It ends the file's name. */
+  /** It names the file. The scan's name is never used, as it may be a patient's. */
   id: string
   title: string
   formats: ExportFormat[]
@@ -77,7 +76,7 @@ export function routeExports(scanId: string): Export[] {
       save: byJob((target, options) => runJob('exportRoutes', { scanId, target, routes, settings }, options))
     })),
     offer(
-      { id: 'report', title: 'Report', formats: [{ title: 'Page (.html)', extension: 'html' }] },
+      { id: 'route-report', title: 'Report', formats: [{ title: 'Page (.html)', extension: 'html' }] },
       !tracing && active,
       need,
       () => ({
@@ -139,12 +138,11 @@ export function pictureExport(): Export {
 }
 
 export async function runExport({ id, title, save }: Export, format: ExportFormat): Promise<void> {
-  const { info } = useScanStore()
-  if (!info || !save) return
+  if (!save) return
   const activity = useActivityStore()
   const request = {
     title: `Export: ${title}`,
-    name: `${fileStem(info.description)}-${format.viewId ?? id}.${format.extension}`,
+    name: `${format.viewId ?? id}.${format.extension}`,
     filters: [{ name: format.title, extensions: [format.extension] }]
   }
   const file = await activity.run(`Exporting the ${title.toLowerCase()}`, (options) => save(request, format, options))

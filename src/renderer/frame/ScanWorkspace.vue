@@ -31,7 +31,7 @@ const stripOpen = ref(true)
           <v-icon :icon="stripOpen ? mdiChevronDown : mdiChevronUp" size="14" />
           <span v-if="!stripOpen" class="hint">Along the route</span>
         </button>
-        <div v-if="stripOpen" class="strip"><RouteAnalysis /></div>
+        <RouteAnalysis v-if="stripOpen" />
       </template>
     </main>
   </div>
@@ -59,9 +59,5 @@ const stripOpen = ref(true)
   border-top: var(--rule);
   font: inherit;
   cursor: pointer;
-}
-.strip {
-  flex: none;
-  height: clamp(170px, 24vh, 300px);
 }
 </style>

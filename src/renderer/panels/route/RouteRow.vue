@@ -50,6 +50,11 @@ const detail = computed(() => {
         :position="position"
       />
     </ul>
+    <template v-if="routes.activeEnd === end">
+      <p v-for="warning in route?.warnings" :key="warning" class="hint text-warning px-2 pb-2" role="alert">
+        {{ inWindowWords(warning) }}
+      </p>
+    </template>
     <div v-if="problem" class="px-2 pb-2" role="alert">
       <p class="hint text-error">{{ inWindowWords(problem) }}</p>
       <v-btn size="small" variant="tonal" class="mt-1" @click="routes.trace">Trace again</v-btn>
