@@ -44,9 +44,10 @@ export function trialLabel({ method, buckets, arity, precompute }: Measurement):
   return [method, ...options].filter(Boolean).join(' ')
 }
 
-export function caseTitle({ image, size, cost, steps, seedCount }: CompareCase): string {
+/** The spread is that of the first seed alone. */
+export function caseTitle({ image, size, cost, steps, seedCount }: CompareCase, study?: Measurement['study']): string {
   const extent = (size[2] === 1 ? size.slice(0, 2) : size).join(' x ')
-  const seeds = seedCount === 1 ? '1 seed' : `mean of ${seedCount} seeds`
+  const seeds = seedCount === 1 || study === 'spread' ? '1 seed' : `mean of ${seedCount} seeds`
   return `${IMAGE_TITLES[image]}, ${extent}, ${cost.toUpperCase()}, ${steps} steps, ${seeds}`
 }
 

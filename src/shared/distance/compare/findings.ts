@@ -1,5 +1,5 @@
 import type { CompareCase, Measurement } from '../../protocol/compare'
-import { lastErringCount, rowsOf } from './figures'
+import { FIGURES, lastErringCount, rowsOf } from './figures'
 
 /** What a study's table does not show at a glance, in sentences. */
 export function findingsOf(result: CompareCase, study: Measurement['study']): string[] {
@@ -9,12 +9,22 @@ export function findingsOf(result: CompareCase, study: Measurement['study']): st
     const methods = new Set(rows.filter((row) => row.note === note).map((row) => row.method))
     return `${[...methods].join(', ')}: ${note}`
   })
-  if (study !== 'buckets' || !rows.some((row) => row.status === 'done')) return notes
+  const done = rows.filter((row) => row.status === 'done')
+  if (study === 'precompute') return [...done.filter((row) => row.precompute).map(describeSetup), ...notes]
+  return study === 'buckets' && done.length > 0 ? [describeErrors(done), ...notes] : notes
+}
+
+function describeSetup({ method, seconds, setupSeconds }: Measurement): string {
+  const [setup, search] = [Number(setupSeconds), Number(seconds) - Number(setupSeconds)].map(FIGURES.seconds.format)
+  return `${method} took ${setup} to build the graph and its table of weights, then ${search} to search.`
+}
+
+function describeErrors(rows: readonly Measurement[]): string {
   const ends = (['UL', 'UF'] as const).map((method) => {
     const last = lastErringCount(rows, method)
     return last > 0 ? `${method} last erred at ${last}` : `${method} never erred`
   })
-  return [`Of the bucket counts tried, ${ends.join(', and ')}.`, ...notes]
+  return `Of the bucket counts tried, ${ends.join(', and ')}.`
 }
 
 function describeSpread({ spread }: CompareCase): string {

@@ -18,7 +18,7 @@ function section(result: CompareCase, study: Measurement['study']): string {
     methodTitle(row.method) + (row.approximate ? ' (approximate)' : '')
   ])
   const table = rows.length > 0 ? aligned([header, ...body]) : []
-  return [`${STUDY_TITLES[study]}: ${caseTitle(result)}`, ...table, ...findings].join('\n')
+  return [`${STUDY_TITLES[study]}: ${caseTitle(result, study)}`, ...table, ...findings].join('\n')
 }
 
 /** The first and last columns are text, and go to the left. */

@@ -35,7 +35,7 @@ export function barChart(
     barGap: '-100%',
     barWidth: BAR_PITCH_PX - 6,
     data: rows.flatMap((row, n) => {
-      const formatter = `${values[n] > end ? '→ ' : ''}${figureText(row, figure, result)}`
+      const formatter = `${values[n] > end && row.status === 'done' ? '→ ' : ''}${figureText(row, figure, result)}`
       const label = { show: true, position: 'right' as const, formatter }
       return kindOf(row) === kind ? [{ value: [Math.min(values[n], end), n], label }] : []
     })
@@ -46,7 +46,7 @@ export function barChart(
     heightPx: 96 + BAR_PITCH_PX * rows.length,
     option: {
       grid: { top: 56, bottom: 40, left: 56, right: 90 },
-      legend: { bottom: 4, itemWidth: 12, itemHeight: 12 },
+      legend: { show: series.length > 1, bottom: 4, itemWidth: 12, itemHeight: 12 },
       xAxis: { type: 'value', max: end, show: false },
       yAxis: { type: 'category', inverse: true, data: rows.map(trialLabel), axisLabel: { interval: 0 } },
       series

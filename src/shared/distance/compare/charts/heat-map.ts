@@ -19,7 +19,7 @@ export function spreadChart(result: CompareCase): Chart {
   return {
     name: 'spread',
     title: 'Bucket spread over time (UL)',
-    subtitle: caseTitle({ ...result, seedCount: 1 }),
+    subtitle: caseTitle(result, 'spread'),
     heightPx: 340,
     option: {
       grid: { top: 64, bottom: 76, left: 64, right: 28 },
