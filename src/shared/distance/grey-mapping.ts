@@ -14,14 +14,18 @@ const GREATEST_SCALE = 1e18
  *    of their gradient, for each mm.
  * 3. For GRAYMAT, greys that are still negative are shifted to start at 0, with a notice.
  *
- * The result is the volume's own array if nothing changes. Whole numbers stay in 16 bits.
+ * The result is the volume's own array if nothing changes. Whole numbers stay in 16 bits. `inPlace` lets it
+ * overwrite the volume, to save memory.
  */
 export function mapGreys(
   volume: Volume,
-  settings: Pick<DistanceSettings, 'cost' | 'grey' | 'window'>
+  settings: Pick<DistanceSettings, 'cost' | 'grey' | 'window'>,
+  { inPlace = false }: { inPlace?: boolean } = {}
 ): { grey: Voxels; notices: string[] } {
   const { voxels } = volume
   const { cost, window } = settings
+  const unsigned = voxels instanceof Uint8Array || voxels instanceof Uint16Array
+  if (unsigned && settings.grey === 'raw' && !window) return { grey: voxels, notices: [] }
   const values = valueRange(voxels)
   const [low, high] = window ?? values
   const notices: string[] = []
@@ -31,11 +35,14 @@ export function mapGreys(
       `The window ${low} to ${high} misses the values, ${values[0]} to ${values[1]}, so all greys are equal.`
     )
   }
-  if (settings.grey === 'gradient') return { grey: gradientMagnitude(volume, [low, high]), notices }
-  if (settings.grey === 'invert') return { grey: measureFrom(voxels, high, [low, high]), notices }
+  if (settings.grey === 'gradient') {
+    checkScale([0, (Math.min(high, values[1]) - Math.max(low, values[0])) / Math.min(...volume.grid.spacingMm)])
+    return { grey: gradientMagnitude(volume, [low, high]), notices }
+  }
+  if (settings.grey === 'invert') return { grey: measureFrom(voxels, high, [low, high], inPlace), notices }
   if (!window && (cost !== 'graymat' || low >= 0)) return { grey: voxels, notices }
   if (!window) notices.push(`GRAYMAT needs greys of 0 or more, so all values were shifted up by ${-low} to start at 0.`)
-  return { grey: measureFrom(voxels, low, [low, high]), notices }
+  return { grey: measureFrom(voxels, low, [low, high], inPlace), notices }
 }
 
 function checkScale([low, high]: Range): void {
@@ -53,10 +60,15 @@ function checkScale([low, high]: Range): void {
 }
 
 /** How far each value, clamped to the range, lies from `zero`, which is one of the range's ends. */
-function measureFrom(voxels: Voxels, zero: number, [low, high]: Range): Voxels {
+function measureFrom(voxels: Voxels, zero: number, [low, high]: Range, inPlace: boolean): Voxels {
   checkScale([0, high - low])
   const whole = !(voxels instanceof Float32Array) && Number.isInteger(low) && Number.isInteger(high)
-  const grey = whole && high - low < 2 ** 16 ? new Uint16Array(voxels.length) : new Float32Array(voxels.length)
+  const span = whole ? high - low : Infinity
+  const Greys = span < 2 ** 8 && voxels instanceof Uint8Array ? Uint8Array : span < 2 ** 16 ? Uint16Array : Float32Array
+  const grey =
+    inPlace && Greys.BYTES_PER_ELEMENT === voxels.BYTES_PER_ELEMENT
+      ? new Greys(voxels.buffer as ArrayBuffer, voxels.byteOffset, voxels.length)
+      : new Greys(voxels.length)
   for (let voxel = 0; voxel < voxels.length; voxel++) {
     const value = voxels[voxel]
     grey[voxel] = Math.abs((value < low ? low : value > high ? high : value) - zero)

@@ -1,0 +1,108 @@
+import type { Cost } from '../../shared/distance/costs'
+import type { Seeds } from '../../shared/distance/nearest-seed'
+import { distanceProvenance } from '../../shared/distance/provenance'
+import type { ScanSelection } from '../../shared/protocol/scan'
+import type { Grid } from '../../shared/volume/grid'
+import { locateVoxel, placeInPatient, type Space } from '../../shared/volume/locate'
+import type { Vec3 } from '../../shared/volume/vec3'
+import { checkTarget, writeAtomically } from '../io/atomic-write'
+import { checkVolumeName, volumeFile } from '../io/write-volume'
+import { methodNotices, solverFor } from '../solver/engine/methods'
+import { DistanceTransformer, type Transform } from '../solver/engine/transform'
+import { distanceSettingsFrom, type DistanceOptions } from './distance-options'
+import { readScanFrom } from './scan-options'
+import { printJson, printNotices, printText, terminalMonitor } from './terminal'
+
+export interface DistanceCommandOptions extends DistanceOptions, ScanSelection {
+  seed?: Vec3[]
+  seeds?: string[]
+  fromBackground?: boolean
+  space?: Space
+  cost: Cost
+  labels?: string
+  unreached: number
+  json?: boolean
+}
+
+/** What was read from beside the scan. */
+interface Read {
+  readonly notices: readonly string[]
+  readonly files: readonly string[]
+}
+
+export async function runDistance(input: string, output: string, options: DistanceCommandOptions): Promise<void> {
+  const { unreached, labels: labelsPath } = options
+  const settings = distanceSettingsFrom(options)
+  const monitor = terminalMonitor()
+  const outputs = labelsPath === undefined ? [output] : [output, labelsPath]
+  // All that can be refused is, before the long work.
+  solverFor(settings)
+  for (const path of outputs) checkVolumeName(path)
+  for (const path of outputs) await checkTarget(path, [input])
+
+  const scan = await readScanFrom(input, options, monitor)
+  const { grid } = scan.volume
+  const start = await seedsFrom(options, grid)
+  const within = await maskFrom(options.mask, grid)
+  const inputs = [...scan.files, ...start.files, ...within.files]
+  for (const path of outputs) await checkTarget(path, inputs)
+  const before = [...start.notices, ...within.notices, ...methodNotices(settings)]
+  printNotices(before)
+
+  const request = { seeds: start.seeds, mask: within.mask, settings, wantLabels: labelsPath !== undefined }
+  const transform = new DistanceTransformer(scan.volume, { once: true }).compute(request, monitor)
+  const { distances, labels, solveSeconds, algorithm, threads, exact, maxDistance, reached } = transform
+  const after = [...transform.notices, ...unreachedNotices(transform, unreached)]
+  printNotices(after)
+
+  const seeds = start.seeds === 'background' ? start.seeds : start.seeds.voxels.length
+  const made = { seeds, masked: within.mask !== undefined, exact } as const
+  const files = [
+    volumeFile(output, { grid, voxels: distances }, distanceProvenance(settings, made, { unreached }), { unreached })
+  ]
+  if (labelsPath !== undefined && labels) {
+    files.push(volumeFile(labelsPath, { grid, voxels: labels }, distanceProvenance(settings, made, 'labels')))
+  }
+  await writeAtomically(files, inputs)
+
+  if (!options.json) return printText(summary(output, transform))
+  const { cost, steps, grey } = settings
+  const outcome = { solveSeconds, algorithm, threads, exact, approximate: !exact, cost, steps, grey, size: grid.size }
+  printJson({ ...outcome, seeds, reached, maxDistance, outputs, notices: [...scan.notices, ...before, ...after] })
+}
+
+async function seedsFrom(options: DistanceCommandOptions, grid: Grid): Promise<Read & { seeds: Seeds | 'background' }> {
+  const { seed: points, seeds: paths, space } = options
+  if (paths) {
+    const { readSeeds } = await import('../io/points/read-seeds')
+    const { notices, files, ...seeds } = await readSeeds(paths[0], grid, space)
+    return { seeds, notices, files }
+  }
+  const voxels = points?.map((point) =>
+    locateVoxel(grid, placeInPatient(grid, point, space ?? 'voxel'), `The seed ${point.join(',')}`)
+  )
+  return { seeds: voxels ? { voxels } : 'background', notices: [], files: [] }
+}
+
+async function maskFrom(path: string | undefined, grid: Grid): Promise<Read & { mask?: Uint8Array }> {
+  if (path === undefined) return { notices: [], files: [] }
+  const { readMask } = await import('../io/read-overlay')
+  return readMask(path, grid)
+}
+
+function unreachedNotices({ distances, reached, maxDistance }: Transform, unreached: number): string[] {
+  if (reached === distances.length) return []
+  if (unreached === Infinity) return ["Unreached voxels hold infinity, which ITK's NIfTI reader turns into 0."]
+  if (!(unreached >= 0 && unreached <= maxDistance)) return []
+  return [`Unreached voxels hold ${unreached}, which could also be a real distance. -1 would tell them apart.`]
+}
+
+function summary(output: string, transform: Transform): string {
+  const { distances, reached, maxDistance, solveSeconds, algorithm, threads, exact } = transform
+  const count = (voxels: number): string => voxels.toLocaleString('en-GB')
+  return (
+    `Wrote ${output}: ${count(reached)} of ${count(distances.length)} voxels reached, ` +
+    `greatest distance ${Number(maxDistance.toPrecision(6))}${exact ? '' : ' (approximate)'}. ` +
+    `Solved in ${solveSeconds.toFixed(2)} s by ${algorithm} on ${threads} ${threads === 1 ? 'thread' : 'threads'}.`
+  )
+}
