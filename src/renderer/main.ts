@@ -1,4 +1,6 @@
 import './api/http'
+import 'vuetify/styles'
+import '@fontsource-variable/inter/wght.css'
 import './theme.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'

@@ -1,4 +1,3 @@
-import 'vuetify/styles'
 import { createVuetify } from 'vuetify'
 import { aliases, mdi } from 'vuetify/iconsets/mdi-svg'
 
@@ -43,7 +42,6 @@ export const vuetify = createVuetify({
     VRangeSlider: { ...choice, thumbSize: 14, trackSize: 3 },
     VSelect: field,
     VSlider: { ...choice, thumbSize: 14, trackSize: 3 },
-    VSwitch: choice,
     VTextField: field
   }
 })

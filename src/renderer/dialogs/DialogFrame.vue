@@ -24,7 +24,7 @@ const titleId = useId()
         <h2 :id="titleId" class="text-title-large flex-grow-1 ma-0">{{ title }}</h2>
         <IconButton :icon="mdiClose" label="Close" @click="emit('close')" />
       </div>
-      <v-card-text class="px-5 pt-2 pb-4 text-body-large" tabindex="0"><slot /></v-card-text>
+      <v-card-text class="px-5 pt-2 pb-4 text-body-medium" tabindex="0"><slot /></v-card-text>
       <v-card-actions v-if="$slots.actions" class="px-4 pb-3 flex-wrap">
         <v-btn @click="emit('close')">Cancel</v-btn>
         <slot name="actions" />

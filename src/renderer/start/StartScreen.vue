@@ -32,8 +32,7 @@ const WAYS_IN = [
         <img src="../logo.svg" alt="" width="64" height="64" />
         <h2 class="text-headline-large my-2">Two clicks, one measured vessel</h2>
         <p class="text-medium-emphasis ma-0">
-          Open a CT or MR angiogram, click a start and an end, read the measures, and export routes or grey-weighted
-          distances.
+          Open a CT or MR angiogram, click a start and an end, read the measures, and export.
         </p>
       </div>
       <div class="ways">

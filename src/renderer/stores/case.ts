@@ -53,7 +53,7 @@ export const useCaseStore = defineStore('case', () => {
 
   /** Replaces the work and its history, in the same tick as its scan. The draft of the old work goes. */
   function begin(next?: CaseContent, origin: CaseOrigin = {}): void {
-    if (origin.draftId !== draftId.value) dropDraft()
+    if (origin.draftId !== draftId.value) void dropDraft()
     draftId.value = origin.draftId ?? crypto.randomUUID()
     drafted = origin.draftId !== undefined
     work.reset(next?.work)
@@ -78,19 +78,22 @@ export const useCaseStore = defineStore('case', () => {
     activity.tell('success', `Saved ${file.name}`)
     if (scan.info?.id !== scanId) return true
     target.value = file
-    savedWork.value = kept.work
+    // The desktop window may close as soon as the work counts as saved, so the draft goes first.
+    if (work.work === kept.work) await dropDraft()
+    if (scan.info?.id === scanId) savedWork.value = kept.work
     return true
   }
 
-  function dropDraft(): void {
+  function dropDraft(): Promise<unknown> {
     const id = draftId.value
     // A draft that cannot be removed is offered again, which loses nothing.
     if (drafted) drafting = drafting.then(() => discardDraft(id)).catch(() => undefined)
     drafted = false
+    return drafting
   }
 
   function autosave(): void {
-    if (!scan.info || !unsaved.value) return dropDraft()
+    if (!scan.info || !unsaved.value) return void dropDraft()
     if (work.gesturing) return
     const [id, scanId, kept] = [draftId.value, scan.info.id, content()]
     drafted = true

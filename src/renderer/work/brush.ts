@@ -1,4 +1,12 @@
-import { nearestVoxel, toIndex, toOffset, toPatient, type Grid, type PointLps } from '../../shared/volume/grid'
+import {
+  contains,
+  nearestVoxel,
+  toIndex,
+  toOffset,
+  toPatient,
+  type Grid,
+  type PointLps
+} from '../../shared/volume/grid'
 import { toRuns, type VoxelRuns } from '../../shared/volume/runs'
 import { addScaled, dot, norm, subtract, type Vec3 } from '../../shared/volume/vec3'
 
@@ -23,7 +31,7 @@ export function strokeRuns(grid: Grid, { from, to, radiusMm, normal }: Stroke): 
     ? Math.max(...grid.axes.map((axis, n) => Math.abs(dot(axis, normal)) * grid.spacingMm[n])) / 2
     : Infinity
   const move = subtract(to, from)
-  const tip = toOffset(grid.size, nearestVoxel(ends[1]))
+  const tip = contains(grid.size, ends[1]) ? toOffset(grid.size, nearestVoxel(ends[1])) : -1
   const offsets: number[] = []
   for (const k of ks) {
     for (const j of js) {

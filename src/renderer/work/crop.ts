@@ -5,7 +5,7 @@ export type CropBox = NonNullable<ScanSelection['crop']>
 
 /** The scan's size, where the reader's refusal names it, and the crop that the refusal suggests. */
 export function cropInRefusal(refusal: string): { size?: Size3; box: CropBox } {
-  const named = /(\d+) ?[x×] ?(\d+) ?[x×] ?(\d+)/.exec(refusal)?.slice(1).map(Number)
+  const named = /too large: (\d+)x(\d+)x(\d+)/.exec(refusal)?.slice(1).map(Number)
   const example = /--crop (\d*:\d*),(\d*:\d*),(\d*:\d*)/.exec(refusal)?.slice(1)
   const [i, j, k] = [0, 1, 2].map((axis) => {
     const [first, after] = (example?.[axis] ?? ':').split(':')

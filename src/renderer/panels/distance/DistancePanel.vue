@@ -7,6 +7,7 @@ import NextStep from '../NextStep.vue'
 import DistanceResult from './DistanceResult.vue'
 import DistanceSettings from './DistanceSettings.vue'
 import SeedGroups from './SeedGroups.vue'
+import SpreadPicker from './SpreadPicker.vue'
 
 const work = useWorkStore()
 const tool = useToolStore()
@@ -25,6 +26,7 @@ const step = computed((): [title: string, text: string] => {
 <template>
   <NextStep :title="step[0]" :text="step[1]" />
   <SeedGroups />
+  <SpreadPicker />
   <DistanceResult v-if="distance.request" />
   <DistanceSettings />
 </template>

@@ -45,6 +45,6 @@ function change(to: Partial<DistanceSettings>, front: number | null = null): voi
     </ul>
     <v-btn v-else variant="tonal" @click="importMask">Keep inside a mask…</v-btn>
     <MethodSettings :settings="settings" @change="change($event, work.work.front)" />
-    <v-switch v-if="settings.algorithm === 'tiles'" v-model="distance.automatic" label="Compute after every change" />
+    <v-checkbox v-if="settings.algorithm === 'tiles'" v-model="distance.automatic" label="Compute after every change" />
   </FoldedSection>
 </template>

@@ -45,13 +45,13 @@ function remove(group: SeedGroup): void {
         ><span class="hint">{{ tool.brushRadiusMm.toFixed(1) }} mm</span></template
       >
     </v-slider>
-    <v-switch v-model="tool.ballBrush" label="Reach through the slices, as a ball" />
+    <v-checkbox v-model="tool.ballBrush" label="Reach through the slices, as a ball" />
   </section>
   <section class="panel-section">
     <PointsHeader title="Seeds">
       <v-btn size="small" :prepend-icon="mdiPlus" @click="tool.addGroup">New group</v-btn>
     </PointsHeader>
-    <ul class="item-list" aria-label="Seed groups">
+    <ul v-if="work.work.seedGroups.length + work.work.rulers.length > 0" class="item-list" aria-label="Seed groups">
       <ItemRow
         v-for="group in work.work.seedGroups"
         :key="group.id"
@@ -84,10 +84,8 @@ function remove(group: SeedGroup): void {
       </ItemRow>
       <RulerList />
     </ul>
-    <v-switch
-      class="my-n3"
-      label="Measure from the background instead"
-      title="The background is every voxel of grey 0. Set a window, in the expert settings, to say where it ends."
+    <v-checkbox
+      label="Measure from the background"
       :model-value="work.work.fromBackground"
       @update:model-value="work.edit('change where distances start', { fromBackground: !!$event, front: null })"
     />

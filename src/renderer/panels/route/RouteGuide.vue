@@ -54,21 +54,26 @@ const step = computed((): [title: string, text: string] => {
   ]
 })
 
+function showSuggested(): void {
+  if (suggested.value) useViewStore().moveCrosshair(work.work.start ? suggested.value.ends[0] : suggested.value.start)
+  chooseTool('route')
+}
+
 function placeSuggested(): void {
   if (!suggested.value) return
   const { start, ends } = suggested.value
   const named = ends.map((position) => ({ position, label: position[0] < start[0] ? 'Right iliac' : 'Left iliac' }))
   addRoutePoints(work.work.start ? named : [{ position: start, label: '' }, ...named])
   routes.activeId = work.work.ends[0].id
-  useViewStore().moveCrosshair(ends[0])
   chooseTool('navigate')
 }
 </script>
 
 <template>
   <NextStep :title="step[0]" :text="step[1]">
-    <v-btn v-if="suggested" class="mt-2" size="small" color="primary" variant="tonal" @click="placeSuggested"
-      >Place the points for me</v-btn
-    >
+    <div v-if="suggested" class="d-flex ga-2 mt-2">
+      <v-btn size="small" color="primary" variant="tonal" @click="showSuggested">Show me where</v-btn>
+      <v-btn size="small" color="primary" variant="tonal" @click="placeSuggested">Do it for me</v-btn>
+    </div>
   </NextStep>
 </template>

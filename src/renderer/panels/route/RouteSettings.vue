@@ -35,7 +35,7 @@ function changeCost(cost: RouteSettings['cost']): void {
 
 <template>
   <FoldedSection title="Lumen" :summary="lumenSummary">
-    <v-switch
+    <v-checkbox
       label="Snap points to the middle of the lumen"
       :model-value="settings.snap"
       @update:model-value="change({ snap: !!$event })"

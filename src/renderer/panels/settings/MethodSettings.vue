@@ -66,7 +66,7 @@ async function choose(algorithm: Algorithm): Promise<void> {
     :model-value="settings.arity"
     @update:model-value="emit('change', { arity: $event })"
   />
-  <v-switch
+  <v-checkbox
     v-if="info?.options.precompute"
     label="Precompute the arc weights"
     :model-value="!!settings.precompute"
