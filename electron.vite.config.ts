@@ -3,6 +3,7 @@ import { basename, join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import vuetify from 'vite-plugin-vuetify'
+import { copyCodecs } from './scripts/copy-codecs.mjs'
 
 /** Each `src/main/.../NAME.entry.ts` becomes `out/main/NAME.js`. */
 const entries = readdirSync('src/main', { recursive: true, encoding: 'utf8' })
@@ -13,6 +14,7 @@ const entries = readdirSync('src/main', { recursive: true, encoding: 'utf8' })
 const license = { fileName: 'THIRD-PARTY-LICENCES.md' }
 
 const main = {
+  plugins: [copyCodecs],
   build: { target: 'node20', license, rolldownOptions: { input: Object.fromEntries(entries) } }
 }
 

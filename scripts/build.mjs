@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
-const CONFIG = ['package.json', 'package-lock.json', 'electron.vite.config.ts']
+const CONFIG = ['package.json', 'package-lock.json', 'electron.vite.config.ts', 'scripts/copy-codecs.mjs', 'resources']
 const ELECTRON_VITE = [
   'node_modules/electron-vite/bin/electron-vite.js',
   'build',
