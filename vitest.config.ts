@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config'
 
-/** `unit` and `app` need nothing but the checkout. `scans` reads real scans from ../shared. */
+/** `unit` and `app` need nothing but the checkout. `scans` reads real scans from ../shared. `package` installs copies. */
 function project(name: string, include: string[], setup: string, exclude: string[] = []) {
   return {
     test: { name, include, exclude, globalSetup: setup, testTimeout: 180_000, hookTimeout: 180_000 }
@@ -10,8 +10,9 @@ function project(name: string, include: string[], setup: string, exclude: string
 export default defineConfig({
   test: {
     projects: [
-      project('unit', ['tests/**/*.test.ts'], 'tests/support/build-main.ts', ['tests/app/**', 'tests/scans/**']),
+      project('unit', ['tests/**/*.test.ts'], 'tests/support/build-main.ts', ['tests/{app,scans,package}/**']),
       project('app', ['tests/app/**/*.test.ts'], 'tests/support/build-all.ts'),
+      project('package', ['tests/package/*.test.ts'], 'tests/support/build-all.ts'),
       project('scans', ['tests/scans/**/*.test.ts'], 'tests/support/build-main.ts', ['tests/scans/app/**']),
       project('scans-app', ['tests/scans/app/**/*.test.ts'], 'tests/support/build-all.ts')
     ]
