@@ -17,7 +17,7 @@ export function registerScheme(): void {
 export function serveScheme(answer: (request: Request) => Response | Promise<Response>): void {
   protocol.handle(SCHEME, (request) => {
     // Absent when the main process itself loads the page.
-    const { initiatorOrigin = ORIGIN } = request as { initiatorOrigin?: string }
-    return isOwnUrl(request.url) && initiatorOrigin === ORIGIN ? answer(request) : new Response(null, { status: 403 })
+    const initiator = (request as { initiatorOrigin?: string }).initiatorOrigin || ORIGIN
+    return isOwnUrl(request.url) && initiator === ORIGIN ? answer(request) : new Response(null, { status: 403 })
   })
 }
