@@ -1,15 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import type { ArrayRef } from '../../shared/protocol/jobs'
 import { RouteTracer } from '../../shared/vessel/tracer'
+import { fillRuns, type VoxelRuns } from '../../shared/volume/runs'
 import { voxelTypeOf, type Voxels } from '../../shared/volume/volume'
 import type { Scan } from '../io/scan'
 import { loadTileEngine } from './engine/load'
 import { solverFor } from './engine/methods'
-
+import { DistanceTransformer } from './engine/transform'
 
 /** A scan in the solver, with the searches that keep their state from one job to the next. */
 export class OpenScan {
   private routeTracer?: RouteTracer
+  private distanceTransformer?: DistanceTransformer
+  private mask?: { runs: VoxelRuns; voxels: Uint8Array }
   private readonly arrays = new Map<string, { id: string; voxels: Voxels }>()
 
   constructor(
@@ -19,6 +22,18 @@ export class OpenScan {
 
   get tracer(): RouteTracer {
     return (this.routeTracer ??= new RouteTracer(this.scan, { tiles: loadTileEngine(), solverFor }))
+  }
+
+  get transformer(): DistanceTransformer {
+    return (this.distanceTransformer ??= new DistanceTransformer(this.scan.volume))
+  }
+
+  /** The same array for the same runs, by which the transformer knows that it can update its last map. */
+  maskOf(runs: VoxelRuns): Uint8Array {
+    if (this.mask?.runs.length !== runs.length || this.mask.runs.some((value, at) => value !== runs[at])) {
+      this.mask = { runs, voxels: fillRuns(new Uint8Array(this.scan.volume.voxels.length), runs, 1) }
+    }
+    return this.mask.voxels
   }
 
   /** Lets the window fetch an array, in place of the last one with that role. */
@@ -34,5 +49,6 @@ export class OpenScan {
 
   close(): void {
     this.routeTracer?.close()
+    this.distanceTransformer?.close()
   }
 }

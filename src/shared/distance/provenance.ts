@@ -1,15 +1,21 @@
 import type { DistanceSettings } from '../protocol/settings'
 
-/** How a distance map or its labels were made, for the header of an export. `seeds` is their number. */
+/** How a distance map, its labels or the mask within a front were made, for the header of an export. `seeds` is their number. */
 export function distanceProvenance(
   settings: DistanceSettings,
   made: { seeds: number | 'background'; masked: boolean; exact: boolean },
-  content: 'labels' | { unreached: number }
+  content: 'labels' | { unreached: number } | { front: number }
 ): string {
   const { cost, steps, grey, window, maxDistance, algorithm } = settings
+  const [title, values] =
+    content === 'labels'
+      ? ['nearest seed', 'unreached 0']
+      : 'front' in content
+        ? ['dilation mask', `1 up to a distance of ${content.front}`]
+        : ['distance', `unreached ${content.unreached}`]
   const parts = [
     `${cost.toUpperCase()} from ${made.seeds === 'background' ? 'the background' : `${made.seeds} seed voxel(s)`}`,
-    `unreached ${content === 'labels' ? 0 : content.unreached}`,
+    values,
     `steps ${steps}`,
     `grey ${grey}`,
     window && `window ${window.join(' to ')}`,
@@ -17,5 +23,5 @@ export function distanceProvenance(
     maxDistance !== undefined && `up to ${maxDistance}`,
     `algorithm ${algorithm}${made.exact ? '' : ' (approximate)'}`
   ]
-  return `Greyway ${content === 'labels' ? 'nearest seed' : 'distance'}: ${parts.filter(Boolean).join('; ')}`
+  return `Greyway ${title}: ${parts.filter(Boolean).join('; ')}`
 }
