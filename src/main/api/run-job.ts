@@ -1,6 +1,7 @@
 import { Cancelled, InputError } from '../../shared/errors'
 import { fileRefSchema } from '../../shared/protocol/files'
 import type { JobKind, JobRequest, JobResult } from '../../shared/protocol/jobs'
+import { removePartial } from '../io/atomic-write'
 import type { Task } from '../solver/messages'
 import type { Watcher } from './solver-link'
 import type { ApiState } from './state'
@@ -16,7 +17,11 @@ export async function runJob(
   const task: Task = { kind, request }
   if ('target' in request) {
     const { paths } = state.files.target(fileRefSchema.parse(request.target).id)
-    return state.solver.run({ ...task, paths, inputs: state.scans.get(request.scanId).inputs }, watcher)
+    const { inputs } = state.scans.get(request.scanId)
+    return state.solver.run({ ...task, paths, inputs }, watcher).catch(async (error: unknown) => {
+      await removePartial(paths[0])
+      throw error
+    })
   }
   if ('file' in request) {
     const { paths, fingerprint } = state.files.source(request.file.id)

@@ -1,10 +1,13 @@
-import { fork } from 'node:child_process'
+import { fork, type ChildProcess } from 'node:child_process'
 import type { SolverProcess } from '../api/solver-process'
 import { builtEntry } from '../paths'
 
 export function forkSolver(): SolverProcess {
   // The solver's stdout joins stderr, since stdout holds the address alone.
-  const child = fork(builtEntry('solver'), { serialization: 'advanced', execArgv: [], stdio: ['ignore', 2, 2, 'ipc'] })
+  return watchChild(fork(builtEntry('solver'), { serialization: 'advanced', execArgv: [], stdio: ['ignore', 2, 2, 'ipc'] }))
+}
+
+export function watchChild(child: ChildProcess): SolverProcess {
   return {
     // A message to a solver that has just died is lost, and its exit is reported.
     send: (message) => void child.send(message, () => undefined),

@@ -1,7 +1,9 @@
-import { randomBytes } from 'node:crypto'
-import { rename, rm, stat } from 'node:fs/promises'
+import { createHash, randomBytes } from 'node:crypto'
+import { rmSync } from 'node:fs'
+import { readdir, rename, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '../../shared/errors'
+import { beforeInterrupt } from '../interrupt'
 
 const NO_SPACE = 'the disk is full. Free some space, or choose another disk.'
 const NO_ACCESS = 'the folder is read-only, or you may not write there. Choose another folder.'
@@ -34,14 +36,27 @@ export async function writeAtomically(files: readonly PendingFile[], inputs: rea
   for (const { path } of files) await checkTarget(path, inputs)
   const staged = files.map((file) => ({
     file,
-    temporary: join(dirname(file.path), `.greyway-${randomBytes(6).toString('hex')}.part`)
+    temporary: join(dirname(file.path), `${partialPrefix(file.path)}${randomBytes(6).toString('hex')}.part`)
   }))
+  const stopWatching = beforeInterrupt(() => staged.forEach(({ temporary }) => rmSync(temporary, { force: true })))
   try {
     for (const { file, temporary } of staged) await explainFaults(file.path, file.write(temporary))
     for (const { file, temporary } of staged) await explainFaults(file.path, rename(temporary, file.path))
   } finally {
     await Promise.allSettled(staged.map(({ temporary }) => rm(temporary, { force: true })))
+    stopWatching()
   }
+}
+
+function partialPrefix(path: string): string {
+  return `.greyway-${createHash('sha256').update(basename(path)).digest('hex').slice(0, 8)}-`
+}
+
+/** Removes what a process left behind when it died while writing `path`. */
+export async function removePartial(path: string): Promise<void> {
+  const names = await readdir(dirname(path)).catch(() => [])
+  const partial = names.filter((name) => name.startsWith(partialPrefix(path)))
+  await Promise.allSettled(partial.map((name) => rm(join(dirname(path), name))))
 }
 
 /** Refuses a target that cannot or must not be written. Call it before long work, too, to fail early. */
