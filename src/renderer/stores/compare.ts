@@ -18,9 +18,8 @@ export const useCompareStore = defineStore('compare', () => {
 
   const form = reactive(emptyForm())
   const result = shallowRef<CompareResult | null>(null)
-  const progress = ref<{ stage: string; fraction: number } | null>(null)
   const error = ref('')
-  let running: { stop: AbortController; onScan: boolean } | undefined
+  const running = shallowRef<{ stop: AbortController; onScan: boolean } | null>(null)
 
   const request = computed(() => requestOf(form, scan.info && { grid: scan.info.grid, crosshair: view.crosshair }))
   const voxels = computed(() => voxelsOf(request.value, scan.info?.grid))
@@ -30,42 +29,29 @@ export const useCompareStore = defineStore('compare', () => {
   watch(
     () => scan.info?.id,
     (id) => {
-      if (running?.onScan) cancel()
+      if (running.value?.onScan) cancel()
       if (result.value?.cases.some(({ image }) => image === 'scan')) result.value = null
       if (id === undefined && usesScan(form)) form.source = 'generated'
     }
   )
 
   async function run(): Promise<void> {
-    if (running || fault.value) return
-    const { stop, onScan } = (running = { stop: new AbortController(), onScan: usesScan(form) })
+    if (running.value || fault.value) return
+    const { stop, onScan } = (running.value = { stop: new AbortController(), onScan: usesScan(form) })
     const job = { scanId: onScan ? scan.info?.id : undefined, compare: request.value }
     error.value = ''
-    progress.value = { stage: 'Starting', fraction: 0 }
     try {
-      const answer = await activity.track(
-        'Comparing methods',
-        (options) =>
-          runJob('compare', job, {
-            ...options,
-            onProgress(stage, fraction) {
-              progress.value = { stage, fraction }
-              options.onProgress?.(stage, fraction)
-            }
-          }),
-        stop.signal
-      )
+      const answer = await activity.track('Comparing methods', (options) => runJob('compare', job, options), stop.signal)
       if (!stop.signal.aborted) result.value = answer
     } catch (failure) {
       if (!(failure instanceof Cancelled)) error.value = messageOf(failure)
     } finally {
-      running = undefined
-      progress.value = null
+      running.value = null
     }
   }
 
   function cancel(): void {
-    running?.stop.abort()
+    running.value?.stop.abort()
   }
 
   async function save(format: CompareFormat): Promise<void> {
@@ -78,5 +64,5 @@ export const useCompareStore = defineStore('compare', () => {
     })
   }
 
-  return { form, request, voxels, fault, result, progress, error, run, cancel, save }
+  return { form, request, voxels, fault, result, running, error, run, cancel, save }
 })

@@ -8,7 +8,7 @@ import { applies, NUMBER_FIELDS } from './form'
 
 const compare = useCompareStore()
 const { form } = compare
-const defaults = computed(() => ({ ...planOf({}, compare.voxels), buckets: 'From the costs', arity: 2 }))
+const defaults = computed(() => ({ ...planOf({}, compare.voxels), buckets: 'Automatic', arity: 2 }))
 </script>
 
 <template>
@@ -35,6 +35,11 @@ const defaults = computed(() => ({ ...planOf({}, compare.voxels), buckets: 'From
 </template>
 
 <style scoped>
+/* What is in a details element does not inherit this from it. */
+details > * {
+  box-sizing: border-box;
+}
+
 .fields {
   display: grid;
   grid-template-columns: 1fr 1fr;

@@ -42,12 +42,12 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
         :items="cases"
         label="Result for"
         class="flex-0-0"
-        width="240"
+        width="200"
         @update:model-value="pickedCase = $event"
       />
       <v-tabs :model-value="study" color="primary" density="compact" show-arrows class="tabs">
-        <v-tab v-for="name in studies" :key="name" :value="name" @click="pickedStudy = name">
-          {{ STUDY_TITLES[name] }}
+        <v-tab v-for="name in studies" :key="name" :value="name" class="text-capitalize px-2" min-width="0" @click="pickedStudy = name">
+          {{ name }}
         </v-tab>
       </v-tabs>
       <v-btn
@@ -61,6 +61,7 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
       </v-btn>
     </div>
     <div class="body" tabindex="0" role="group" :aria-label="STUDY_TITLES[study]">
+      <p v-for="remark in remarks" :key="remark" class="hint mb-2">{{ remark }}</p>
       <div class="columns">
         <ChartPicture v-for="chart in charts" :key="chart.name" :chart="chart" />
         <MeasurementTable
@@ -71,7 +72,6 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
           :sortable="study === 'methods'"
         />
       </div>
-      <p v-for="remark in remarks" :key="remark" class="hint mt-2">{{ remark }}</p>
     </div>
   </section>
 </template>

@@ -59,6 +59,7 @@ td {
 }
 
 thead th {
+  min-width: 4.4em;
   height: 56px;
   padding-bottom: 4px;
   vertical-align: bottom;
