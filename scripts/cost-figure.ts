@@ -24,7 +24,9 @@ const grid = axialGrid([SIDE, SIDE, 1])
 const paint = (greyAt: (x: number, y: number) => number): Uint8Array =>
   Uint8Array.from({ length: SIDE * SIDE }, (_, n) => Math.min(Math.max(greyAt(n % SIDE, Math.floor(n / SIDE)), 0), 255))
 
-const mask = paint((x, y) => Number(!WALLS.some(([left, top, w, h]) => x >= left && x < left + w && y >= top && y < top + h)))
+const mask = paint((x, y) =>
+  Number(!WALLS.some(([left, top, w, h]) => x >= left && x < left + w && y >= top && y < top + h))
+)
 const ramp = paint((x, y) => (255 * (x + y)) / (2 * SIDE - 2))
 const rings = paint((x, y) => 136 + 200 * Math.cos(Math.hypot(x - SIDE / 2, y - SIDE / 2) / 9))
 // On a plain of grey 0, GRAYMAT has no fronts to show.

@@ -44,7 +44,9 @@ it('charts, sorts and exports a comparison with no scan open', async () => {
   const { measurements } = compareResultSchema.parse(JSON.parse(await exported('JSON'))).cases[0]
   expect(await labels()).toEqual(measurements.sort((a, b) => a.seconds - b.seconds).map((row) => row.method))
   await press('Memory')
-  await dialog().getByRole('img', { name: /^Memory, least first/ }).waitFor()
+  await dialog()
+    .getByRole('img', { name: /^Memory, least first/ })
+    .waitFor()
   expect(await labels()).toEqual(['H', 'HHA', 'DSL'])
   expect((await exported('CSV')).trim().split('\n')).toHaveLength(4)
 
@@ -53,8 +55,14 @@ it('charts, sorts and exports a comparison with no scan open', async () => {
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([])
 
   await dialog().getByRole('tab', { name: 'spread' }).click()
-  await dialog().getByRole('img', { name: /^Bucket spread over time/ }).waitFor()
-  expect(await dialog().getByText(/Of 600 buckets, \d+% were in use/).count()).toBe(1)
+  await dialog()
+    .getByRole('img', { name: /^Bucket spread over time/ })
+    .waitFor()
+  expect(
+    await dialog()
+      .getByText(/Of 600 buckets, \d+% were in use/)
+      .count()
+  ).toBe(1)
 })
 
 it('compares on a crop of the open scan', async () => {
@@ -65,7 +73,9 @@ it('compares on a crop of the open scan', async () => {
   await dialog().getByRole('combobox', { name: 'Image' }).last().press('Enter')
   await app.page.getByRole('option', { name: 'The scan, round the crosshair' }).click()
   await press('Run')
-  await dialog().getByRole('img', { name: /Scan, 48 x 48 x 48, DOCS/ }).waitFor()
+  await dialog()
+    .getByRole('img', { name: /Scan, 48 x 48 x 48, DOCS/ })
+    .waitFor()
   expect(await dialog().locator('tbody td:last-child').allTextContents()).toEqual(['0', '0', '0'])
   expect(app.pageErrors).toEqual([])
 })

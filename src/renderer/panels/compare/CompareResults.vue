@@ -46,7 +46,14 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
         @update:model-value="pickedCase = $event"
       />
       <v-tabs :model-value="study" color="primary" density="compact" show-arrows class="tabs">
-        <v-tab v-for="name in studies" :key="name" :value="name" class="text-capitalize px-2" min-width="0" @click="pickedStudy = name">
+        <v-tab
+          v-for="name in studies"
+          :key="name"
+          :value="name"
+          class="text-capitalize px-2"
+          min-width="0"
+          @click="pickedStudy = name"
+        >
           {{ name }}
         </v-tab>
       </v-tabs>
