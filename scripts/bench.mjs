@@ -1,0 +1,6 @@
+// `npm run bench [-- SUITE] [--quick]`: installs and builds what the benchmarks need, and runs one suite.
+import { install, node } from './steps.mjs'
+
+install()
+node('scripts/build.mjs', 'kernel', 'main')
+node('node_modules/tsx/dist/cli.mjs', 'bench/run.ts', ...process.argv.slice(2))
