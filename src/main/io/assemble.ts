@@ -19,7 +19,7 @@ export async function assemble(
   content: 'greys' | 'labels',
   monitor: Monitor
 ): Promise<Scan> {
-  const { name, stack, format, modality, description, frameCount, files } = image
+  const { name, stack, format, modality, description, frameCount, series, files } = image
   const whole = gridOf(stack)
   const box = crop ? fitBox(crop, whole.size) : wholeBox(whole.size)
   const grid = cropGrid(whole, box)
@@ -47,5 +47,6 @@ export async function assemble(
         'Voxel indices count from the corner of this part; positions in mm are unchanged.'
     )
   }
-  return { volume: { grid, voxels }, format, modality, description, frameCount, notices, files: [...new Set(files)] }
+  const about = { format, modality, description, frameCount, series, resampled: plan !== undefined }
+  return { volume: { grid, voxels }, ...about, notices, files: [...new Set(files)] }
 }

@@ -1,7 +1,8 @@
 import { unmonitored, type Monitor } from '../../shared/monitor'
 import type { ScanSelection, SeriesSummary } from '../../shared/protocol/scan'
 import { assemble } from './assemble'
-import { openImage } from './open-image'
+import { findInputs } from './find-inputs'
+import { holdsDicom, openImage } from './open-image'
 import type { Scan } from './scan'
 
 /**
@@ -18,6 +19,6 @@ export async function readScan(
 
 /** The DICOM series that `paths` hold, with thumbnails. Other formats have none. */
 export async function listSeries(paths: readonly string[], monitor: Monitor = unmonitored): Promise<SeriesSummary[]> {
-  await openImage(paths, {}, monitor)
-  return []
+  const inputs = await findInputs(paths, monitor)
+  return holdsDicom(inputs) ? (await import('./dicom/open-dicom')).listDicom(inputs, monitor) : []
 }

@@ -11,13 +11,17 @@ export interface Scan {
   readonly description: string
   /** How many time points or phases there are to choose from with `frame`. */
   readonly frameCount: number
+  /** The DICOM series that it is. */
+  readonly series?: SeriesSummary
+  /** Set where its slices were not on one even, perpendicular grid. */
+  readonly resampled?: boolean
   /** One sentence for each thing that was resampled, filled, assumed or left out. */
   readonly notices: readonly string[]
   /** Every file that it was read from, so that no export overwrites one. */
   readonly files: readonly string[]
 }
 
-/** The path holds several series, and none was chosen. */
+/** The path holds several series, and none was chosen. `listSeries` adds their thumbnails. */
 export class ChooseSeries extends InputError {
   constructor(
     message: string,

@@ -1,4 +1,5 @@
 import type { Monitor } from '../../shared/monitor'
+import type { SeriesSummary } from '../../shared/protocol/scan'
 import type { Box } from '../../shared/volume/crop'
 import type { SliceStack } from '../../shared/volume/slice-stack'
 import type { Modality, Voxels } from '../../shared/volume/volume'
@@ -11,6 +12,7 @@ export interface StoredImage {
   readonly modality: Modality
   readonly description: string
   readonly frameCount: number
+  readonly series?: SeriesSummary
   readonly stack: SliceStack
   /** Gaps between slices that are wider than this stay blank. */
   readonly widestGapMm?: number

@@ -17,7 +17,8 @@ function utf16Label(bytes: Uint8Array): string | undefined {
   return (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0) ? 'utf-16be' : undefined
 }
 
-function decodeLine(bytes: Uint8Array): string {
+/** Text that names no encoding: UTF-8 if it is valid as that, else Western European. */
+export function decodeUnlabelled(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
   } catch {
@@ -36,7 +37,7 @@ export function* linesIn(bytes: Buffer): Generator<HeaderLine> {
   const lineEnd = bytes.includes('\n') ? '\n' : '\r'
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(lineEnd, start) + 1 || bytes.length
-    yield { text: decodeLine(bytes.subarray(start, end)).trim(), end }
+    yield { text: decodeUnlabelled(bytes.subarray(start, end)).trim(), end }
     start = end
   }
 }

@@ -1,3 +1,5 @@
+import type { Voxels } from '../../../shared/volume/volume'
+
 /** The array for each type of number that files hold. 64-bit integers are read as doubles. */
 const SAMPLE_ARRAYS = {
   uint8: Uint8Array,
@@ -12,7 +14,7 @@ const SAMPLE_ARRAYS = {
   float64: Float64Array
 } as const
 export type SampleType = keyof typeof SAMPLE_ARRAYS
-export type Samples = Exclude<InstanceType<(typeof SAMPLE_ARRAYS)[SampleType]>, BigInt64Array | BigUint64Array>
+export type Samples = Voxels | Int8Array | Uint32Array | Int32Array | Float64Array
 
 export const bytesPerSample = (type: SampleType): number => SAMPLE_ARRAYS[type].BYTES_PER_ELEMENT
 

@@ -31,6 +31,7 @@ export function spanOf(values: Samples): ValueSpan {
 /** One array, filled part by part, that moves to a wider type only once a value needs it. */
 export class VoxelStore {
   private array: Voxels | undefined
+  private filled = 0
   private span: ValueSpan = { low: Infinity, high: -Infinity, whole: true }
 
   constructor(private readonly count: number) {}
@@ -40,6 +41,7 @@ export class VoxelStore {
     this.span = { low: Math.min(low, span.low), high: Math.max(high, span.high), whole: whole && span.whole }
     this.array = this.widened(narrowestType(this.span))
     this.array.set(values, offset)
+    this.filled = Math.max(this.filled, offset + values.length)
   }
 
   get voxels(): Voxels {
@@ -57,7 +59,7 @@ export class VoxelStore {
     // No value so far is negative, so the same bits serve.
     if (old instanceof Int16Array && type === 'uint16') return new Uint16Array(old.buffer)
     const wider = new VOXEL_ARRAYS[type](this.count)
-    if (old) wider.set(old)
+    if (old) wider.set(old.subarray(0, this.filled))
     return wider
   }
 }

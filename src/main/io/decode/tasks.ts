@@ -1,0 +1,14 @@
+import type { decodeFrames } from './frames'
+import type { decodePicture } from './picture'
+
+/** The work that a decoding thread does. */
+export interface Tasks {
+  frames: typeof decodeFrames
+  picture: typeof decodePicture
+}
+export type TaskRequest<K extends keyof Tasks> = Parameters<Tasks[K]>[0]
+export type TaskResult<K extends keyof Tasks> = Awaited<ReturnType<Tasks[K]>>
+
+export type TaskMessage = { [K in keyof Tasks]: { kind: K; index: number; request: TaskRequest<K> } }[keyof Tasks]
+export type TaskReply<K extends keyof Tasks> =
+  { index: number; result: TaskResult<K> } | { index: number; failure: string; ofInput: boolean }
