@@ -37,7 +37,9 @@ export function terminalMonitor(): Monitor {
       drawnAt = performance.now()
       const done = Math.min(Math.max(fraction, 0), 1)
       const bar = '#'.repeat(Math.round(done * BAR_WIDTH)).padEnd(BAR_WIDTH, '-')
-      process.stderr.write(`\r\x1b[K[${bar}] ${(done * 100).toFixed(0).padStart(3)}% ${printable(stage)}`)
+      const line = `[${bar}] ${(done * 100).toFixed(0).padStart(3)}% ${printable(stage)}`
+      // A line that wrapped could not be drawn over.
+      process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`)
       barShown = true
     }
   }
