@@ -18,7 +18,6 @@ files:
 asarUnpack:
   - package.json
   - out/**
-  - node_modules/**
 
 # The solver is a utility process with worker threads: neither needs runAsNode.
 electronFuses:

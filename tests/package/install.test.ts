@@ -18,6 +18,7 @@ test('from `npm pack`, it installs and runs offline, as a command and as a typed
   npm(project, ['install', '--offline', `./${tarball}`, ...QUIETLY])
   const installed = join(project, 'node_modules', 'greyway')
   expect(existsSync(join(project, 'node_modules', '.bin', 'greyway'))).toBe(true)
+  expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['greyway'])
   await expectWorkingCopy(join(installed, 'out', 'main', 'greyway.js'), project)
 
   const { run } = offlineIn(project)

@@ -3,10 +3,14 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { expect } from 'vitest'
+import { readScan } from '../../src/main/io/read-scan'
 import { packageRoot } from '../../src/main/paths'
 import { arcLengths } from '../../src/shared/vessel/curve'
 import { samplePhantom } from '../../src/shared/volume/phantom/sample'
 import { scratchFolder } from '../support/folders'
+
+/** Three slices of 32x32 whose voxels count up from 0, one for each WebAssembly decoder of DICOM. */
+const COMPRESSED_CT = join(packageRoot, 'tests', 'fixtures', 'compressed-ct')
 
 /** Runs Node in a folder of its own, with the network cut off. */
 export function offlineIn(cwd: string) {
@@ -19,7 +23,7 @@ export function offlineIn(cwd: string) {
   }
 }
 
-/** Checks that the command at `script` traces an iliac, decodes with WebAssembly and serves the window. */
+/** Checks that the command at `script` traces an iliac, reads PNG and compressed DICOM, and serves the window. */
 export async function expectWorkingCopy(script: string, folder = scratchFolder()) {
   const { run, start } = offlineIn(folder)
   const phantom = samplePhantom()
@@ -28,6 +32,9 @@ export async function expectWorkingCopy(script: string, folder = scratchFolder()
   const { routes } = JSON.parse(run(script, 'route', 'sample.nii.gz', ...points, '--json'))
   expect(Math.abs(routes[0].lengthMm / arcLengths(phantom.centrelines[0]).at(-1) - 1)).toBeLessThan(0.02)
   expect(run(script, 'info', join(packageRoot, 'resources', 'icon.png'))).toContain('1024')
+  run(script, 'convert', COMPRESSED_CT, 'ct.nii')
+  const { voxels } = (await readScan([join(folder, 'ct.nii')])).volume
+  expect([...voxels]).toEqual(Array.from({ length: 3 * 32 * 32 }, (_, n) => n))
 
   const server = start(script, '--browser', '--no-open')
   const exited = once(server, 'exit')
