@@ -40,9 +40,6 @@ const AREAS = { axial: '1 / 1', volume: '1 / 2', coronal: '2 / 1', sagittal: '2 
         @click="view.showCrosshair = !view.showCrosshair"
       />
     </div>
-    <p id="view-keys" hidden>
-      The arrow keys move the crosshair, Page Up and Page Down change the slice, and Enter places a point there.
-    </p>
     <GraphicsTrouble v-if="view.graphics !== 'ready'" />
   </div>
 </template>

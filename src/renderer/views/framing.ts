@@ -1,4 +1,4 @@
-import { useElementSize } from '@vueuse/core'
+import { useElementSize, type MaybeComputedElementRef } from '@vueuse/core'
 import { computed, ref, shallowRef, watch, type Ref } from 'vue'
 import type { Grid, PointLps } from '../../shared/volume/grid'
 import { add, addScaled, subtract } from '../../shared/volume/vec3'
@@ -21,7 +21,7 @@ const MOST_PIXELS_A_VOXEL = 80
 
 /** At first the whole volume fits the element, as seen in `fitted`. Turning the 3D view does not change the scale. */
 export function useFraming(
-  element: Readonly<Ref<HTMLElement | null>>,
+  element: MaybeComputedElementRef,
   grid: Grid,
   orientation: () => Orientation,
   fitted: () => Orientation = orientation

@@ -1,6 +1,6 @@
 import type { Grid } from '../../../shared/volume/grid'
 import { dot, scale, type Vec3 } from '../../../shared/volume/vec3'
-import { lineOfSight, type Orientation } from './camera'
+import { extentMm, lineOfSight, type Orientation } from './camera'
 
 export const SLICE_IDS = ['axial', 'coronal', 'sagittal'] as const
 export type SliceId = (typeof SLICE_IDS)[number]
@@ -73,4 +73,13 @@ export function directionLetters(direction: Vec3): string {
     .sort((a, b) => b.strength - a.strength)
     .map(({ letter }) => letter)
     .join('')
+}
+
+/** The 3D view starts from the front, unless the volume is a slab, which it then faces. */
+export function firstOrientation(grid: Grid): Orientation {
+  const isSlab = (id: SliceId): boolean => {
+    const { right, down } = ANATOMICAL[id]
+    return extentMm(grid, lineOfSight({ right, down })) < 0.4 * Math.min(extentMm(grid, right), extentMm(grid, down))
+  }
+  return ANATOMICAL[SLICE_IDS.find(isSlab) ?? 'coronal']
 }

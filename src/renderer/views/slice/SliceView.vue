@@ -3,8 +3,6 @@ import { computed, useTemplateRef } from 'vue'
 import type { Volume } from '../../../shared/volume/volume'
 import { useViewStore } from '../../stores/view'
 import { tiltDeg, VIEW_TITLES, type SliceId } from '../geometry/planes'
-import { useKeys } from '../input/keys'
-import { useMouse } from '../input/mouse'
 import CaptionMark from '../marks/CaptionMark.vue'
 import MarksCanvas from '../marks/MarksCanvas.vue'
 import ScaleBar from '../marks/ScaleBar.vue'
@@ -12,6 +10,7 @@ import WorkMarks from '../marks/WorkMarks.vue'
 import { shortNumber } from '../numbers'
 import SceneCanvas from '../SceneCanvas.vue'
 import ViewPane from '../ViewPane.vue'
+import ViewSurface from '../ViewSurface.vue'
 import BrushRing from './BrushRing.vue'
 import DistanceLegend from './DistanceLegend.vue'
 import DistanceOverlay from './DistanceOverlay.vue'
@@ -25,16 +24,12 @@ import SliceSlider from './SliceSlider.vue'
 /** One of the three slice views. It is made anew for each scan. */
 const props = defineProps<{ id: SliceId; volume: Volume }>()
 const view = useViewStore()
-const surface = useTemplateRef('surface')
-const { controls, slice, slab, upwards, showSlice } = useSliceControls(props.id, props.volume, surface)
-const { pixel, cursor } = useMouse(surface, controls)
-useKeys(surface, controls)
+const { controls, slice, slab, upwards, showSlice } = useSliceControls(props.id, props.volume, useTemplateRef('pane'))
 
 const { grid } = props.volume
 const { plane } = slice.value
 const last = grid.size[plane.depth.axis] - 1
 const title = view.inPatient ? VIEW_TITLES[props.id] : 'Image'
-const mousePixel = () => pixel.value
 
 const notes = computed(() => {
   const [low, high] = view.window
@@ -49,18 +44,8 @@ const notes = computed(() => {
 </script>
 
 <template>
-  <ViewPane @fit="controls.framing.fit">
-    <div
-      ref="surface"
-      class="view-surface"
-      role="application"
-      tabindex="0"
-      :aria-label="`${title} view`"
-      aria-describedby="view-keys"
-      :style="{ cursor }"
-      :data-view="id"
-      :data-camera="JSON.stringify(controls.context.camera.value)"
-    >
+  <ViewPane ref="pane" @fit="controls.framing.fit">
+    <ViewSurface v-slot="{ mousePixel }" :controls :label="`${title} view`" :notes>
       <SceneCanvas v-if="view.graphics === 'ready'">
         <ScanPicture :slice />
         <DistanceOverlay :slice />
@@ -75,7 +60,7 @@ const notes = computed(() => {
         <ScaleBar />
         <DistanceLegend />
       </MarksCanvas>
-    </div>
+    </ViewSurface>
     <SliceSlider
       v-if="last > 0"
       :label="`${title} slice`"

@@ -1,4 +1,5 @@
-import { computed, watch, type Ref } from 'vue'
+import type { MaybeComputedElementRef } from '@vueuse/core'
+import { computed, watch } from 'vue'
 import { contains, nearestVoxel, toIndex, toPatient, type PointLps } from '../../../shared/volume/grid'
 import { addScaled } from '../../../shared/volume/vec3'
 import type { Volume } from '../../../shared/volume/volume'
@@ -14,7 +15,7 @@ import { draggedWindow } from '../windows'
 import { sliceOf } from './slice'
 
 /** The state of a slice view, and what the mouse and the keys do to it. Its slice is the one through the crosshair. */
-export function useSliceControls(id: SliceId, volume: Volume, element: Readonly<Ref<HTMLElement | null>>) {
+export function useSliceControls(id: SliceId, volume: Volume, element: MaybeComputedElementRef) {
   const view = useViewStore()
   const { grid } = volume
   const plane = slicePlane(grid, id)

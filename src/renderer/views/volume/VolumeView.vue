@@ -1,5 +1,57 @@
 <script setup lang="ts">
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import type { Volume } from '../../../shared/volume/volume'
-defineProps<{ volume: Volume }>()
+import { useDistanceStore } from '../../stores/distance'
+import { useViewStore } from '../../stores/view'
+import CaptionMark from '../marks/CaptionMark.vue'
+import MarksCanvas from '../marks/MarksCanvas.vue'
+import ScaleBar from '../marks/ScaleBar.vue'
+import WorkMarks from '../marks/WorkMarks.vue'
+import SceneCanvas from '../SceneCanvas.vue'
+import ViewPane from '../ViewPane.vue'
+import ViewSurface from '../ViewSurface.vue'
+import DiameterLegend from './DiameterLegend.vue'
+import FrontSurface from './FrontSurface.vue'
+import OrientationCube from './OrientationCube.vue'
+import { UNCROPPED, VOLUME_PRESETS } from './presets'
+import RouteTubes from './RouteTubes.vue'
+import type { Coarsening } from './shrink'
+import { useVolumeControls } from './volume-controls'
+import VolumeMenu from './VolumeMenu.vue'
+import VolumePicture from './VolumePicture.vue'
+
+/** The 3D view. It is made anew for each scan. */
+const props = defineProps<{ volume: Volume }>()
+const view = useViewStore()
+const distance = useDistanceStore()
+const { controls, lookFrom } = useVolumeControls(props.volume, useTemplateRef('pane'))
+const coarse = shallowRef<Coarsening>()
+const busy = ref(true)
+
+const shrunkNote = computed(() =>
+  coarse.value?.block.some((side) => side > 1) ? [`Shrunk to ${coarse.value.grid.size.join(' × ')} for 3D only`] : []
+)
+const notes = computed(() => [...shrunkNote.value, ...(view.crop === UNCROPPED ? [] : ['Cropped'])])
 </script>
-<template><div /></template>
+
+<template>
+  <ViewPane ref="pane" @fit="controls.framing.fit">
+    <ViewSurface :controls label="3D view" :notes :aria-busy="busy">
+      <template v-if="view.graphics === 'ready'">
+        <VolumePicture @shrunk="coarse = $event" @busy="busy = $event" />
+        <SceneCanvas see-through>
+          <FrontSurface v-if="distance.mode === 'front'" />
+          <RouteTubes />
+        </SceneCanvas>
+      </template>
+      <MarksCanvas>
+        <WorkMarks />
+        <CaptionMark title="3D" :detail="VOLUME_PRESETS[view.volumePreset].title" :notes />
+        <OrientationCube />
+        <ScaleBar />
+        <DiameterLegend />
+      </MarksCanvas>
+    </ViewSurface>
+    <template #tools><VolumeMenu @look="lookFrom" /></template>
+  </ViewPane>
+</template>

@@ -36,3 +36,11 @@ export function transferStops(preset: VolumePreset, [low, high]: Range, shift: n
     opacityPerMm
   }))
 }
+
+/** How far the threshold can be moved either way. */
+export const MOST_SHIFT = 0.6
+
+/** The values that any preset can tell apart, for a scan whose vessels span the given ones. */
+export function shownValues([low, high]: Range): Range {
+  return [low - (0.4 + MOST_SHIFT) * (high - low), high + (0.3 + MOST_SHIFT) * (high - low)]
+}
