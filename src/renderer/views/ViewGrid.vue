@@ -17,7 +17,12 @@ const AREAS = { axial: '1 / 1', volume: '1 / 2', coronal: '2 / 1', sagittal: '2 
 
 <template>
   <div v-if="scan.info && scan.volume" class="views">
-    <div :key="scan.info.id" class="panes" :inert="view.graphics !== 'ready'">
+    <div
+      :key="scan.info.id"
+      class="panes"
+      :data-grid="JSON.stringify(scan.info.grid)"
+      :inert="view.graphics !== 'ready'"
+    >
       <template v-for="id in view.viewIds" :key="id">
         <VolumeView v-if="id === 'volume'" :volume="scan.volume" :style="{ gridArea: AREAS[id] }" />
         <SliceView
