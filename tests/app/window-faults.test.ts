@@ -1,0 +1,139 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
+import { launchApp } from '../support/app'
+import { scratchFolder } from '../support/folders'
+import { TUBE, writeTubeScan } from '../support/tube-scan'
+import { clickPoint } from '../support/views'
+import {
+  backToStart,
+  button,
+  choose,
+  clickExport,
+  dialog,
+  message,
+  openFile,
+  routeLengthsMm,
+  savedCase,
+  scanShown,
+  type,
+  typePoints
+} from '../support/window'
+
+const folder = scratchFolder()
+const tube = join(folder, 'tube.nii')
+let app, page
+
+beforeAll(async () => {
+  await writeTubeScan(tube)
+  ;({ page } = app = await launchApp())
+  await page.getByText('Try the sample').waitFor()
+})
+beforeEach(async () => {
+  await backToStart(page)
+  await openFile(page, tube)
+  await typePoints(page, TUBE.start, TUBE.end)
+  await routeLengthsMm(page)
+})
+afterEach(() => expect(app.pageErrors).toEqual([]))
+afterAll(() => app.close())
+
+async function expectPointsKept() {
+  const { work } = await savedCase(page, folder)
+  expect([work.start, ...work.ends.map(({ to }) => to)]).toEqual([TUBE.start, TUBE.end])
+}
+
+test('an unreadable file is named, and what was open stays open', async () => {
+  writeFileSync(join(folder, 'broken.nii'), 'not a scan')
+  await openFile(page, join(folder, 'broken.nii'))
+  await button(page, 'Don’t save').click()
+  expect(await message(page, 'Opening broken.nii failed').innerText()).not.toMatch(/\n\s+at |could not finish/)
+  await scanShown(page, 'tube')
+  await expectPointsKept()
+  await typePoints(page, [16, 16, 20])
+  expect(await routeLengthsMm(page, 2)).toEqual([expect.closeTo(32, 0), expect.closeTo(16, 0)])
+})
+
+test('a point outside the volume is refused, whether clicked or typed', async () => {
+  await clickPoint(page, 'axial', [-8, 16, 36])
+  await message(page, 'outside the volume').waitFor()
+  await button(page, 'Type a point').click()
+  await type(page, 'Coordinates', '16, 16, 400')
+  await dialog(page, 'Type a point').getByText('the voxels run from 0,0,0 to 31,31,39').waitFor()
+  await button(page, 'Cancel').click()
+  await expectPointsKept()
+})
+
+test('an unreachable end gives its reason, and no line to draw or export', async () => {
+  await button(page, 'No-go').click()
+  await typePoints(page, [16, 16, 20])
+  await type(page, 'Radius of no-go 1', 40)
+  expect(await page.getByTestId('route').getByRole('alert').innerText()).toMatch(/no-go/i)
+  await page.getByTestId('route').getByText('no route', { exact: true }).waitFor()
+  await button(page, 'Export').click()
+  expect(await button(page, 'Export the routes').isDisabled()).toBe(true)
+  await button(page, 'Close').click()
+  await button(page, 'Delete No-go 1').click()
+  expect(await routeLengthsMm(page)).toEqual([expect.closeTo(TUBE.lengthMm, 0)])
+})
+
+test('a slow method warns first; a cancel and a killed solver each keep every point', async () => {
+  await page.getByRole('tab', { name: 'Distance' }).click()
+  await button(page, /^Expert settings/).click()
+  await choose(page, 'Algorithm', /^PL /)
+  await dialog(page, 'PL is slow').getByRole('button', { name: 'Use PL' }).click()
+  const running = page.getByTestId('task').filter({ hasText: 'Computing distances' })
+
+  await button(page, 'Compute distances').click()
+  await running.getByRole('button', { name: 'Cancel' }).click()
+  await message(page, 'Computing distances was cancelled').waitFor()
+
+  await button(page, 'Compute distances').click()
+  await running.locator('[aria-valuenow]').waitFor()
+  process.kill(app.solverPid(), 'SIGKILL')
+  expect(await message(page, 'Computing distances failed').innerText()).toMatch(/solver/i)
+  await expectPointsKept()
+
+  await choose(page, 'Algorithm', /^Tiles/)
+  await page.getByText('40,960 voxels in').waitFor()
+})
+
+test.each(['The disk is full. Free some space.', 'The folder is read-only. Choose another.'])(
+  'a refused write is told, and the work stays unsaved: %s',
+  async (reason) => {
+    await page.route('**/api/cases', (route) => route.fulfill({ status: 400, json: { message: reason } }))
+    await page.route('**/api/jobs/exportRoutes', (route) =>
+      route.fulfill({ body: `${JSON.stringify({ type: 'failed', message: reason })}\n` })
+    )
+    await clickExport(page, 'routes')
+    await message(page, 'Exporting the routes failed').getByText(reason).waitFor()
+    await openFile(page, tube)
+    await button(page, 'Save').click()
+    await message(page, 'Saving the case failed').getByText(reason).waitFor()
+    await page.getByText('Unsaved', { exact: true }).waitFor()
+    await page.unrouteAll()
+    await expectPointsKept()
+  }
+)
+
+test('a route that arrives late does not replace a newer one', async () => {
+  let holdBack
+  const held = new Promise<() => Promise<void>>((resolve) => (holdBack = resolve))
+  await page.route(
+    '**/api/jobs/trace',
+    async (route) => {
+      const response = await route.fetch()
+      holdBack(() => route.fulfill({ response }))
+    },
+    { times: 1 }
+  )
+  await button(page, 'Delete Route 1').click()
+  await typePoints(page, [16, 16, 14])
+  const release = await held
+  await button(page, /^Undo/).click()
+  await typePoints(page, [16, 16, 24])
+  expect(await routeLengthsMm(page)).toEqual([expect.closeTo(20, 0)])
+  await release()
+  await page.getByTestId('task').waitFor({ state: 'detached' })
+  expect(await routeLengthsMm(page)).toEqual([expect.closeTo(20, 0)])
+})
