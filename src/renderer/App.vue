@@ -34,7 +34,7 @@ onMounted(async () => {
   <v-app>
     <div class="d-flex flex-column h-screen">
       <TopBar />
-      <ScanWorkspace v-if="scan.info" />
+      <ScanWorkspace v-if="scan.info" :inert="scan.replacing" :class="{ 'opacity-50': scan.replacing }" />
       <StartScreen v-else-if="started" />
     </div>
     <DialogStack />

@@ -26,7 +26,9 @@ test('a route can be made, and every control reached, with the keyboard alone', 
   const unreachable = await page.locator(controls).evaluateAll((found) =>
     found
       // Arrow keys move within a list of tabs, and a slider's hidden input is stood in for by its thumb.
-      .filter((one) => one.tabIndex < 0 && !one.disabled && one.checkVisibility() && !one.closest('[role=tablist], .v-slider'))
+      .filter(
+        (one) => one.tabIndex < 0 && !one.disabled && one.checkVisibility() && !one.closest('[role=tablist], .v-slider')
+      )
       .map((one) => one.outerHTML)
   )
   expect(unreachable).toEqual([])
@@ -34,7 +36,9 @@ test('a route can be made, and every control reached, with the keyboard alone', 
   await button(page, 'Export').press('Enter')
   await dialog(page, 'Export').waitFor()
   await page.keyboard.press('Escape')
-  await expect.poll(() => page.evaluate(() => document.activeElement?.textContent?.trim()), { timeout: 20_000 }).toBe('Export')
+  await expect
+    .poll(() => page.evaluate(() => document.activeElement?.textContent?.trim()), { timeout: 20_000 })
+    .toBe('Export')
 })
 
 test('typing a name sets off no shortcut', async () => {
@@ -72,7 +76,10 @@ test('axe-core finds nothing serious in the menu, the dialogs and the start scre
     'Type a point': () => button(page, 'Type a point').click(),
     'Scan details': () => page.keyboard.press('I'),
     'Open a part of the scan': () => page.keyboard.press('I').then(() => button(page, 'Crop…').click()),
-    'Compare the paper’s methods': () => button(page, 'Compare').click().then(() => page.getByRole('dialog').getByRole('combobox').first().waitFor()),
+    'Compare the paper’s methods': () =>
+      button(page, 'Compare')
+        .click()
+        .then(() => page.getByRole('dialog').getByRole('combobox').first().waitFor()),
     Greyway: () => fromFileMenu(page, 'About'),
     'Save your work first?': () => fromFileMenu(page, 'Close the scan')
   }

@@ -28,7 +28,7 @@ export async function openCase(file: FileRef, draftId?: string): Promise<void> {
   for (;;) {
     const opening = source && { source, selection, onOpened: (info: ScanInfo) => onOpened(info, moved) }
     const outcome = opening && (await readScan({ ...opening, fingerprint }))
-    if (outcome === 'opened') return
+    if (outcome === 'opened' || outcome === 'cancelled') return
     const choice = await (outcome === 'changed'
       ? ask(
           'The scan has changed',

@@ -23,19 +23,30 @@ interface Opening extends ScanOrigin {
 let latest: AbortController | undefined
 
 /** Reads a scan, asking for a series or a crop where one is needed. Unless it gives `opened`, nothing has changed. */
-export async function readScan(opening: Opening): Promise<'opened' | 'changed' | 'failed'> {
+export async function readScan(opening: Opening): Promise<'opened' | 'changed' | 'failed' | 'cancelled'> {
   latest?.abort()
   const { signal } = (latest = new AbortController())
   const { source, selection } = opening
   const title = `Opening ${source === 'sample' ? 'the sample' : source.name}`
-  const result = await useActivityStore().run(title, (options) => tryToOpen(opening, options), { signal })
-  if (!result) return 'failed'
+  const scan = useScanStore()
+  let stop = signal
+  scan.replacing = true
+  const result = await useActivityStore().run(
+    title,
+    (options) => {
+      stop = options.signal ?? signal
+      return tryToOpen(opening, options)
+    },
+    { signal }
+  )
+  if (!signal.aborted) scan.replacing = false
+  if (!result) return stop.aborted ? 'cancelled' : 'failed'
   if (result.status === 'opened' || result.status === 'changed') return result.status
   const dialogs = useDialogsStore()
   const chosen = await (result.status === 'choose'
     ? dialogs.show<ScanSelection>(SeriesDialog, { series: result.series })
     : dialogs.show<ScanSelection>(CropDialog, { refusal: result.refusal }))
-  return chosen ? readScan({ ...opening, selection: { ...selection, ...chosen } }) : 'failed'
+  return chosen ? readScan({ ...opening, selection: { ...selection, ...chosen } }) : 'cancelled'
 }
 
 async function tryToOpen({ source, selection, fingerprint, onOpened }: Opening, options: JobOptions) {
@@ -46,6 +57,7 @@ async function tryToOpen({ source, selection, fingerprint, onOpened }: Opening, 
     const voxels = await fetchArray(result.scan.voxels, { onProgress: options.onProgress })
     useScanStore().show(result.scan, voxels, { source, selection })
     onOpened(result.scan)
+    useActivityStore().dismissProblems()
     void useStartStore().refresh(useCaseStore().settled())
     return result
   } catch (error) {

@@ -40,7 +40,7 @@ const kept = useCaseStore()
       <FramePicker v-if="scan.info.frameCount > 1" :count="scan.info.frameCount" />
       <span v-if="kept.unsaved" class="hint">Unsaved</span>
     </template>
-    <span class="hint disclaimer">{{ DISCLAIMER }}</span>
+    <span class="hint disclaimer text-truncate">{{ DISCLAIMER }}</span>
     <v-btn :prepend-icon="mdiChartBar" title="Compare the paper’s methods" @click="runCommand('compare')"
       >Compare</v-btn
     >

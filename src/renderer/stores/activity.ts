@@ -48,6 +48,10 @@ export const useActivityStore = defineStore('activity', () => {
     messages.value = messages.value.filter((message) => message.id !== id)
   }
 
+  function dismissProblems(): void {
+    messages.value = messages.value.filter(({ kind }) => kind === 'success')
+  }
+
   function fail(title: string, error: unknown): void {
     tell('error', title, messageOf(error))
   }
@@ -95,5 +99,5 @@ export const useActivityStore = defineStore('activity', () => {
     }
   }
 
-  return { tasks, messages, tell, dismiss, fail, track, run }
+  return { tasks, messages, tell, dismiss, dismissProblems, fail, track, run }
 })

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { DistanceRequest, JobResult } from '../../shared/protocol/jobs'
+import { voxelCount } from '../../shared/volume/grid'
 import type { Voxels } from '../../shared/volume/volume'
 import { fetchArray, runJob } from '../api/jobs'
 import type { PaletteName } from '../views/palettes'
@@ -21,6 +22,8 @@ export interface DistanceMap extends Omit<JobResult<'distance'>, 'distances' | '
 
 export type OverlayMode = 'distance' | 'labels' | 'front' | 'none'
 
+/** A larger scan takes too long to compute after every click. */
+const MOST_AUTOMATIC_VOXELS = 80e6
 const FIRST_FRONT_SHARE = 0.5
 
 /** The distance map of the work, and how it is shown. */
@@ -90,7 +93,12 @@ export const useDistanceStore = defineStore('distance', () => {
   })
   watch(
     () => scan.info,
-    () => (result.value = null)
+    (info) => {
+      result.value = null
+      chosenMode.value = 'distance'
+      automatic.value = !info || voxelCount(info.grid.size) <= MOST_AUTOMATIC_VOXELS
+    },
+    { immediate: true }
   )
 
   /** The paper's methods can take long, so they wait to be asked. */

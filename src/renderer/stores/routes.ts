@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { Cancelled, messageOf } from '../../shared/errors'
+import type { JobRequest } from '../../shared/protocol/jobs'
 import type { Route, RouteRequest } from '../../shared/protocol/route'
 import type { RouteEnd } from '../../shared/protocol/work'
 import type { PointLps } from '../../shared/volume/grid'
@@ -16,7 +17,30 @@ export interface TracedRoute {
 }
 
 type Leg = RouteRequest['ends'][number]
-type Outcome = { route: Route } | { problem: string }
+
+/** A route with its notices, or the reason why there is none. */
+interface Outcome {
+  route?: Route
+  notices?: readonly string[]
+  problem?: string
+}
+
+/** So many earlier routes are kept, which lets undo show them at once. */
+const REMEMBERED_ROUTES = 24
+
+async function traceTree(request: JobRequest<'trace'>, options: JobOptions): Promise<Outcome[]> {
+  const { ends } = request.route
+  try {
+    const { routes, notices } = await runJob('trace', request, options)
+    return routes.map((route) => ({ route, notices }))
+  } catch (error) {
+    if (error instanceof Cancelled) return ends.map(() => ({ problem: 'Tracing was cancelled. Your points are kept.' }))
+    if (ends.length === 1) return [{ problem: messageOf(error) }]
+    // One end that cannot be reached must not take the other routes with it.
+    const alone = ends.map((end) => traceTree({ ...request, route: { ...request.route, ends: [end] } }, options))
+    return (await Promise.all(alone)).flat()
+  }
+}
 
 /** The routes of the work. A result is filed under what was asked, so an outdated one is never handed out. */
 export const useRoutesStore = defineStore('routes', () => {
@@ -25,14 +49,11 @@ export const useRoutesStore = defineStore('routes', () => {
   const activity = useActivityStore()
 
   const outcomes = shallowRef(new Map<string, Outcome>())
-  const notices = shallowRef<readonly string[]>([])
   const tracing = ref(false)
   const activeId = ref<string | null>(null)
-  /** The line that follows the cursor or a dragged point. */
-  const preview = shallowRef<readonly PointLps[] | null>(null)
   let running: AbortController | undefined
 
-  function requestFor(legs: readonly Leg[]): { scanId: string; route: RouteRequest } | null {
+  function requestFor(legs: readonly Leg[]): JobRequest<'trace'> | null {
     const { start, noGo, routeSettings } = work.work
     if (!scan.info || !start || legs.length === 0) return null
     const ends = legs.map(({ to, via }) => ({ to, via }))
@@ -40,14 +61,13 @@ export const useRoutesStore = defineStore('routes', () => {
   }
 
   const keyOf = (end: Leg): string => requestKey(requestFor([end]))
-  const outcomeOf = (end: Leg): Outcome | undefined => outcomes.value.get(keyOf(end))
+  const outcomeOf = (end: Leg): Outcome => outcomes.value.get(keyOf(end)) ?? {}
 
   /** Keeps its identity until a route or an end really changes. */
   const traced = computed<readonly TracedRoute[]>((before = []) => {
     const now = work.work.ends.flatMap((end) => {
-      const outcome = outcomeOf(end)
-      if (!outcome || !('route' in outcome)) return []
-      return before.find((old) => old.end === end && old.route === outcome.route) ?? { end, route: outcome.route }
+      const { route } = outcomeOf(end)
+      return route ? (before.find((old) => old.end === end && old.route === route) ?? { end, route }) : []
     })
     return now.length === before.length && now.every((item, n) => item === before[n]) ? before : now
   })
@@ -56,49 +76,28 @@ export const useRoutesStore = defineStore('routes', () => {
     () => work.work.ends.find(({ id }) => id === activeId.value) ?? work.work.ends.at(-1) ?? null
   )
   const active = computed(() => traced.value.find(({ end }) => end === activeEnd.value) ?? null)
+  const notices = computed(() => [...new Set(work.work.ends.flatMap((end) => outcomeOf(end).notices ?? []))])
+  const problemOf = (end: RouteEnd): string | undefined => outcomeOf(end).problem
 
-  function problemOf(end: RouteEnd): string | undefined {
-    const outcome = outcomeOf(end)
-    return outcome && 'problem' in outcome ? outcome.problem : undefined
-  }
-
-  /** Traces every end that has no route. */
+  /** Traces the tree, unless every end has its route. */
   async function trace(): Promise<void> {
     running?.abort()
     const { signal } = (running = new AbortController())
-    const { ends } = work.work
-    const kept = new Map(
-      [...outcomes.value].filter(([key, old]) => 'route' in old && ends.some((end) => keyOf(end) === key))
-    )
+    const keys = work.work.ends.map(keyOf)
+    const known = [...outcomes.value].filter(([, { route }]) => route)
+    const kept = new Map(known.filter(([key], n) => keys.includes(key) || n >= known.length - REMEMBERED_ROUTES))
     outcomes.value = kept
-    const request = requestFor(ends)
-    tracing.value = request !== null && ends.some((end) => !outcomeOf(end))
-    if (!request) notices.value = []
+    const request = requestFor(work.work.ends)
+    tracing.value = request !== null && keys.some((key) => !kept.has(key))
     if (!request || !tracing.value) return
-    const keys = ends.map(keyOf)
     const found = await activity.track('Tracing', (options) => traceTree(request, options), { signal })
     if (signal.aborted) return
-    outcomes.value = new Map(keys.map((key, n) => [key, 'route' in found[n] ? found[n] : (kept.get(key) ?? found[n])]))
+    const fresh = keys.map((key, n) => [key, found[n].route ? found[n] : (kept.get(key) ?? found[n])] as const)
+    outcomes.value = new Map([...kept, ...fresh])
     tracing.value = false
   }
 
-  async function traceTree(request: { scanId: string; route: RouteRequest }, options: JobOptions): Promise<Outcome[]> {
-    const { ends } = request.route
-    try {
-      const result = await runJob('trace', request, options)
-      if (!options.signal?.aborted) notices.value = result.notices
-      return result.routes.map((route) => ({ route }))
-    } catch (error) {
-      if (error instanceof Cancelled)
-        return ends.map(() => ({ problem: 'Tracing was cancelled. Your points are kept.' }))
-      if (ends.length === 1) return [{ problem: messageOf(error) }]
-      // One end that cannot be reached must not take the other routes with it.
-      const alone = ends.map((end) => traceTree({ ...request, route: { ...request.route, ends: [end] } }, options))
-      return (await Promise.all(alone)).flat()
-    }
-  }
-
-  /** Takes the routes of a case as those of the present work. */
+  /** Takes the routes of a case as those of the present work, and forgets all others. */
   function adopt(routes: Record<string, Route>): void {
     const known = work.work.ends.filter(({ id }) => Object.hasOwn(routes, id))
     outcomes.value = new Map(known.map((end) => [keyOf(end), { route: routes[end.id] }]))
@@ -107,23 +106,31 @@ export const useRoutesStore = defineStore('routes', () => {
   const treeKey = computed<string>((before = '') => (work.gesturing ? before : requestKey(requestFor(work.work.ends))))
   watch(treeKey, trace)
 
-  let wanted: Leg | null = null
+  /** The line that follows the cursor or a dragged point. It stays until the real route takes its place. */
+  const preview = shallowRef<readonly PointLps[] | null>(null)
+  const wanted = shallowRef<Leg | null>(null)
   let previewing = false
 
   /** Shows the line to `leg`, or none. One request is in flight at a time, and the newest wish goes next. */
   async function previewTo(leg: Leg | null): Promise<void> {
-    wanted = leg
-    if (!leg) preview.value = null
+    wanted.value = leg
     if (previewing) return
     previewing = true
-    for (let asked = null; wanted && wanted !== asked;) {
-      asked = wanted
+    for (let asked = null; wanted.value && wanted.value !== asked;) {
+      asked = wanted.value
       const request = requestFor([asked])
       const line = request && (await runJob('preview', request).catch(() => null))
-      preview.value = wanted && request?.scanId === scan.info?.id ? line : null
+      if (wanted.value) preview.value = request?.scanId === scan.info?.id ? line : null
     }
     previewing = false
   }
+
+  watch([wanted, tracing], () => wanted.value || tracing.value || (preview.value = null), { flush: 'post' })
+  watch(
+    () => work.work,
+    () => work.gesturing || (wanted.value = null),
+    { flush: 'sync' }
+  )
 
   return { traced, byEndId, active, activeId, activeEnd, tracing, notices, preview, problemOf, trace, adopt, previewTo }
 })

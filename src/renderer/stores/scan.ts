@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import type { ScanSource } from '../../shared/protocol/files'
 import type { ScanInfo } from '../../shared/protocol/jobs'
 import type { ScanSelection } from '../../shared/protocol/scan'
@@ -17,6 +17,8 @@ export const useScanStore = defineStore('scan', () => {
   const info = computed(() => open.value?.info ?? null)
   const volume = computed(() => open.value?.volume ?? null)
   const origin = computed(() => open.value?.origin ?? null)
+  /** While another scan is being read, edits would be lost with this one, so the window takes none. */
+  const replacing = ref(false)
 
   function show(scan: ScanInfo, voxels: Voxels, from: ScanOrigin): void {
     open.value = { info: scan, volume: { grid: scan.grid, voxels }, origin: from }
@@ -26,5 +28,5 @@ export const useScanStore = defineStore('scan', () => {
     open.value = null
   }
 
-  return { info, volume, origin, show, clear }
+  return { info, volume, origin, replacing, show, clear }
 })

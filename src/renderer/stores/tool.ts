@@ -64,7 +64,6 @@ export const useToolStore = defineStore('tool', () => {
         'Nothing was placed. Click inside the scan.'
       )
     }
-    void routes.previewTo(null)
     if (tool.value === 'route') placeRoutePoint(point)
     else if (tool.value === 'via') placeVia(point)
     else if (tool.value === 'ruler') placeRulerEnd(point)

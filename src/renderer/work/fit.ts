@@ -22,8 +22,14 @@ export function fitWork(work: Work, from: Grid, to: Grid): { work: Work; notices
     fitted = { ...fitted, mask: null, seedGroups: work.seedGroups.map((group) => ({ ...group, painted: [] })) }
     notices.push('Painted seeds and masks fit only the grid that they were made on, so they were left out.')
   }
-  const isOutside = ({ position }: Marker): boolean => !contains(to.size, toIndex(to, position))
+  const isOutside = ({ position }: Pick<Marker, 'position'>): boolean => !contains(to.size, toIndex(to, position))
   const outside = markersOf(fitted).filter(isOutside).length
+  // There can be thousands of seeds, too many to delete one by one.
+  const seedGroups = fitted.seedGroups.map((group) => ({
+    ...group,
+    points: group.points.filter((seed) => !isOutside(seed))
+  }))
+  fitted = { ...fitted, seedGroups }
   for (let marker; (marker = markersOf(fitted).find(isOutside));) fitted = { ...fitted, ...marker.movedTo(null) }
   if (outside > 0) notices.push(`Left out, as outside this scan: ${counted(outside, 'point')}.`)
   return { work: fitted, notices }

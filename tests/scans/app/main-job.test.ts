@@ -17,7 +17,10 @@ test('the main job on a contrast MR angiogram', async () => {
     {
       volume: (await readScan([path])).volume,
       start: [72, 260, 15],
-      ends: [[38, 8, 30], [133, 8, 28]],
+      ends: [
+        [38, 8, 30],
+        [133, 8, 28]
+      ],
       lengthsMm: [240, 240],
       centrelines: lines.map(({ points }) => points).sort((a, b) => b.at(-1)[0] - a.at(-1)[0])
     }

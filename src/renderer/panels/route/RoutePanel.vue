@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { useResizeObserver } from '@vueuse/core'
+import { ref, useTemplateRef } from 'vue'
 import RouteMeasures from '../../analysis/RouteMeasures.vue'
 import { useRoutesStore } from '../../stores/routes'
 import RouteGuide from './RouteGuide.vue'
@@ -6,11 +8,25 @@ import RoutePoints from './RoutePoints.vue'
 import RouteSettings from './RouteSettings.vue'
 
 const routes = useRoutesStore()
+
+/** The measures' room is held while a route is traced anew, so that the settings below stay under the mouse. */
+const heldPx = ref(0)
+useResizeObserver(
+  useTemplateRef('measures'),
+  ([{ borderBoxSize }]) => (heldPx.value = borderBoxSize[0].blockSize || heldPx.value)
+)
 </script>
 
 <template>
   <RouteGuide />
   <RoutePoints />
-  <div v-if="routes.active" class="panel-section"><RouteMeasures /></div>
+  <div v-if="routes.active" ref="measures" class="panel-section"><RouteMeasures /></div>
+  <div
+    v-else-if="routes.activeEnd && !routes.problemOf(routes.activeEnd)"
+    class="panel-section"
+    :style="{ minHeight: `${heldPx}px` }"
+  >
+    <p class="hint">The measures appear once the route is traced.</p>
+  </div>
   <RouteSettings />
 </template>
