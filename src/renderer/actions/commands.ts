@@ -64,6 +64,7 @@ export const COMMANDS: Record<CommandId, Command> = {
   },
   'save-case': { title: 'Save the case', keys: ['Ctrl+S'], run: () => useCaseStore().save() },
   'save-case-as': { title: 'Save the case as…', keys: ['Ctrl+Shift+S'], run: () => useCaseStore().save(true) },
+  'discard-work': { title: 'Close without saving', anyTime: true, run: () => useCaseStore().discard() },
   'import-points': { title: 'Import points or labels…', run: () => importPoints() },
   export: { title: 'Export…', keys: ['Ctrl+E'], run: showing(ExportDialog) },
   'scan-details': { title: 'Scan details…', keys: ['I'], run: showing(ScanDialog) },

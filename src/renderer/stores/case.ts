@@ -78,10 +78,13 @@ export const useCaseStore = defineStore('case', () => {
     activity.tell('success', `Saved ${file.name}`)
     if (scan.info?.id !== scanId) return true
     target.value = file
-    // The desktop window may close as soon as the work counts as saved, so the draft goes first.
-    if (work.work === kept.work) await dropDraft()
-    if (scan.info?.id === scanId) savedWork.value = kept.work
+    savedWork.value = kept.work
     return true
+  }
+
+  /** The window is about to close, and the user does not want the work kept. */
+  function discard(): void {
+    savedWork.value = work.work
   }
 
   function dropDraft(): Promise<unknown> {
@@ -112,7 +115,11 @@ export const useCaseStore = defineStore('case', () => {
   watchThrottled([() => work.work, () => work.gesturing, () => routes.traced, unsaved], autosave, {
     throttle: AUTOSAVE_MS
   })
-  watch(unsaved, (now) => host.setUnsaved(now))
+  watch(unsaved, async (now) => {
+    // The desktop window may close as soon as it hears that nothing is unsaved, so the draft goes first.
+    if (!now) await dropDraft()
+    host.setUnsaved(unsaved.value)
+  })
 
-  return { target, notices, draftId, unsaved, content, begin, save, settled: () => drafting }
+  return { target, notices, draftId, unsaved, content, begin, save, discard, settled: () => drafting }
 })

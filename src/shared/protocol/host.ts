@@ -28,6 +28,7 @@ export const MENU_COMMANDS = [
   'open-case',
   'save-case',
   'save-case-as',
+  'discard-work',
   'import-points',
   'export',
   'close-scan',
