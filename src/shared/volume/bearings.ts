@@ -10,11 +10,16 @@ export interface Bearings {
   readonly sight: 1 | -1
 }
 
+/** Slices are seen from the left, the front and the feet. */
+const SLICE_SIGHTS: Vec3 = [-1, 1, 1]
+
 export function bearingsOf({ points, stations }: RouteLine, grid: Grid): Bearings {
   const sight = points[points.length - 1][2] < points[0][2] ? -1 : 1
   // In a 2D image, only the cut in its own plane shows anything.
   const flatAxis: Vec3 | undefined = grid.axes[grid.size.indexOf(1)]
-  const [right, down]: Vec3[] = [flatAxis ? [0, 0, 0] : [1, 0, 0], flatAxis ? scale(flatAxis, -1) : [0, 1, 0]]
+  const right: Vec3 = flatAxis ? [0, 0, 0] : [1, 0, 0]
+  // What points down in a section is the straightened view's line of sight.
+  const down: Vec3 = flatAxis ? scale(flatAxis, dot(flatAxis, SLICE_SIGHTS) < 0 ? -1 : 1) : [0, 1, 0]
   let cosine = 0
   let sine = 0
   for (const { tangent, normal } of stations) {

@@ -32,9 +32,10 @@ function decode(bytes: Uint8Array): { text: string; guessed: boolean } {
     ? decodeUtf32(bytes, encoding === 'utf-32le')
     : new TextDecoder(encoding).decode(bytes)
   const guessed = encoding === 'utf-8' && Buffer.byteLength(text) > bytes.length
-  if (guessed) text = new TextDecoder('windows-1252').decode(bytes)
+  // Without `stream`, some versions of Node decode this code page as Latin-1, and lose its dashes and quotation marks.
+  if (guessed) text = new TextDecoder('windows-1252').decode(bytes, { stream: true })
   // Joined files hold further byte-order marks, and DOS tools end a file with Ctrl-Z.
-  text = text.replace(/[\uFEFF\u200B\u200E\u200F]/g, '').replace(/\r*\n|\r/g, '\n')
+  text = text.replace(/[\uFEFF\u200B\u200E\u200F]/g, '').replace(/\r\r?\n|\r/g, '\n')
   const end = text.lastIndexOf('\x1a')
   return { text: end >= 0 && end >= text.length - 2 ? text.slice(0, end) : text, guessed }
 }
@@ -44,7 +45,8 @@ function decode(bytes: Uint8Array): { text: string; guessed: boolean } {
  * notice: numbers are the same in every code page, so only labels can suffer.
  */
 export function decodeText(bytes: Uint8Array): { text: string; notices: string[] } {
-  if (!looksLikeText(bytes)) throw new InputError('it is not a text file. Save it as CSV, .mrk.json or .fcsv.')
+  if (!looksLikeText(bytes))
+    throw new InputError('it holds bytes that are not text. Save it as CSV, .mrk.json or .fcsv.')
   const { text, guessed } = decode(bytes)
   const notice = 'it is not UTF-8, so it was read as Windows-1252. If its labels look wrong, save it as UTF-8.'
   return { text, notices: guessed ? [notice] : [] }

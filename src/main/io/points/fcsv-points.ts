@@ -1,9 +1,10 @@
 import { InputError } from '../../../shared/errors'
 import type { Space } from '../../../shared/volume/locate'
+import { isNumber } from './numbers'
 import { namedColumns } from './table-columns'
 import { pointsInRows } from './table-points'
 import type { Row } from './table-rows'
-import { quoted, type WrittenPoints } from './written-points'
+import { quoted, unplacedNotices, type WrittenPoints } from './written-points'
 
 const SYSTEMS = new Map<string, Space>([
   ['0', 'ras'],
@@ -34,16 +35,16 @@ export function fcsvPoints(rows: readonly Row[], delimiter: string): WrittenPoin
   const headings = (values('columns')[0] ?? (isSlicer3 ? SLICER_3_COLUMNS : MARKUPS_COLUMNS)).split(/[,;\t]/)
   const columns = namedColumns(headings)
   if (!columns) throw new InputError('its "# columns" line does not name x, y and z. Save it again from Slicer.')
-  const firstHeader = rows.findIndex(({ cells }) => cells[0].startsWith('#'))
-  const body = rows.filter(({ cells }, n) => !cells[0].startsWith('#') && (n > firstHeader || cells.length > 3))
+  const lastHeader = rows.findLastIndex(({ cells }) => cells[0].startsWith('#'))
+  const body = rows.filter(({ cells }, n) => !cells[0].startsWith('#') && (n > lastHeader || cells.some(isNumber)))
   const hasStatus = headings.length === STATUS_COLUMN
   const placed = body.filter(({ cells }) => !hasStatus || !/^[013]$/.test(cells[STATUS_COLUMN] ?? ''))
   const stated = [...systems].at(0) ?? (isSlicer3 ? 'ras' : 'mm')
-  const unplaced = body.length - placed.length
+
   return {
     points: pointsInRows(placed, { ...columns, stated, width: columns.width + (hasStatus ? 2 : 0) }, delimiter),
     authoritative: stated !== 'mm',
-    notices: unplaced > 0 ? [`${unplaced} of its points had not been placed, and were left out.`] : []
+    notices: unplacedNotices(body.length - placed.length)
   }
 }
 

@@ -1,11 +1,15 @@
 import { z } from 'zod'
 import { InputError, messageOf } from '../../../shared/errors'
-import type { WrittenPoint, WrittenPoints } from './written-points'
+import { unplacedNotices, type WrittenPoint, type WrittenPoints } from './written-points'
 
 const text = z.union([z.string(), z.number()]).transform(String).nullish()
 const word = z.string().trim().toLowerCase()
 const system = word.pipe(z.enum(['lps', 'ras'], 'expected LPS or RAS'))
-const position = z.array(z.number()).length(3, 'expected three numbers')
+const digits = z
+  .string()
+  .regex(/^\s*-?\d+(\.\d+)?\s*$/)
+  .transform(Number)
+const position = z.array(z.union([z.number(), digits], 'expected a number')).length(3, 'expected three numbers')
 const MM_PER_UNIT = { mm: 1, um: 0.001 }
 
 /** The defaults are those of Slicer's schema. Keys are in lower case, because they are matched in any case. */
@@ -31,11 +35,13 @@ function lowerKeys(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key.trim().toLowerCase(), item]))
 }
 
-function checked<T>(schema: z.ZodType<T>, value: unknown, where = ''): T {
+function checked<T>(schema: z.ZodType<T>, value: unknown, where?: string): T {
   const result = schema.safeParse(value)
   if (result.success) return result.data
   const [{ path, message }] = result.error.issues
-  throw new InputError(`${where}${z.core.toDotPath(path)} is not usable (${message}). Mend it, or save the file again.`)
+  throw new InputError(
+    `${where ?? z.core.toDotPath(path)} is not usable (${message}). Mend it, or save the file again.`
+  )
 }
 
 /** The points of 3D Slicer's .mrk.json, or of routes as Greyway writes them in JSON. */
@@ -44,7 +50,7 @@ export function jsonPoints(source: string): WrittenPoints {
   try {
     document = JSON.parse(source, lowerKeys)
   } catch (error) {
-    throw new InputError(`it is not valid JSON (${messageOf(error)}). Mend it, or save it again.`)
+    throw new InputError(`it is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). Mend it, or save it again.`)
   }
   const has = (key: string): boolean => typeof document === 'object' && document !== null && key in document
   if (has('markups')) return markupPoints(checked(markupsSchema, document).markups)
@@ -86,7 +92,7 @@ function markupPoints(markups: readonly z.infer<typeof markupSchema>[]): Written
     }
   }
   const notices = [
-    ...(unplaced > 0 ? [`${unplaced} of its points had not been placed, and were left out.`] : []),
+    ...unplacedNotices(unplaced),
     ...(markups.some(isShape) ? ['its regions and planes were left out.'] : [])
   ]
   return { points, authoritative: true, notices }

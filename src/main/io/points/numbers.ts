@@ -1,7 +1,7 @@
 import { InputError } from '../../../shared/errors'
 import { quoted } from './written-points'
 
-const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:e[+-]?\d+)?$/i
 /** Both a decimal mark and a thousands separator could stand here. */
 const TWO_READINGS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/
 
@@ -23,7 +23,10 @@ export function isNumber(cell: string): boolean {
  * A value such as 1,234 is read only if the other values, or the delimiter, show which mark the file uses.
  */
 export function numberReader(cells: readonly string[], delimiter: string): (cell: string, where: string) => number {
-  const telling = cells.map(plain).filter((text) => NUMBER.test(text) && !TWO_READINGS.test(text))
+  const numbers = cells.map(plain).filter((text) => NUMBER.test(text))
+  // Where every value has three decimals, 12.500 settles it: no scan reaches to 12500.
+  const fixedDecimals = numbers.every((text) => /[.,]/.test(text))
+  const telling = numbers.filter((text) => !TWO_READINGS.test(text) || (fixedDecimals && /\d\d[.,]/.test(text)))
   const marks = ['.', ','].filter((mark) => telling.some((text) => text.includes(mark)))
   if (marks.length === 0) marks.push(delimiter === ';' ? ',' : '.')
   return (cell, where) => {

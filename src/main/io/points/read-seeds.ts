@@ -30,11 +30,12 @@ export async function readSeeds(path: string, grid: Grid, space?: Space): Promis
     return { voxels, labels: names.map(Number), notices, files: [path] }
   }
   const groups = [...new Set(names)]
-  if (groups.length === names.length || groups.includes('')) return { voxels, notices, files: [path] }
+  const renumbered = names.some((name) => /^-?[\d.]+$/.test(name))
+  if ((groups.length === names.length && !renumbered) || groups.includes('')) return { voxels, notices, files: [path] }
   const numbers = new Map(groups.map((name, n) => [name, n + 1]))
   const list = groups.slice(0, NAMES_LISTED).map((name, n) => `${n + 1} for ${name}`)
   if (groups.length > NAMES_LISTED) list.push('and so on')
-  notices.push(`${basename(path)}: seeds of the same name share a label: ${list.join(', ')}.`)
+  notices.push(`${basename(path)}: its labels were numbered: ${list.join(', ')}.`)
   return { voxels, labels: names.map((name) => numbers.get(name) ?? 0), notices, files: [path] }
 }
 

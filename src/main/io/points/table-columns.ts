@@ -78,7 +78,8 @@ export function namedColumns(headings: readonly string[]): Columns | undefined {
     label: column(LABEL_NAMES),
     system: column(['coordinatesystem', 'coordsystem', 'space', 'system', 'units', 'unit']),
     defined: column(['defined']),
-    stated: systems[0],
+    // Beside i, j and k, plain x, y and z are not voxel indices as well.
+    stated: systems[0] ?? (axes.includes('i') && axes.includes('j') ? 'mm' : undefined),
     width: headings.length
   }
 }
@@ -86,7 +87,7 @@ export function namedColumns(headings: readonly string[]): Columns | undefined {
 /** The columns of a table without headings: its only columns of numbers, and a label if it has other text. */
 export function unnamedColumns({ cells, line }: Row): Columns {
   const coordinates = cells.flatMap((cell, column) => (isNumber(cell) ? [column] : []))
-  if (coordinates.length > 3) {
+  if (coordinates[coordinates.length - 1] - coordinates[0] !== coordinates.length - 1 || coordinates.length > 3) {
     throw new InputError(
       `line ${line} has ${coordinates.length} numbers, and no row of headings says which are the coordinates. ` +
         `Add one, such as x,y,z,label. If the commas are decimal marks, separate the columns with semicolons.`

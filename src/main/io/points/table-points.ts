@@ -3,12 +3,21 @@ import { withoutFormulaGuard } from '../../../shared/text/csv'
 import { isNumber, numberReader } from './numbers'
 import { namedColumns, systemsIn, unnamedColumns, type Columns } from './table-columns'
 import type { Row } from './table-rows'
-import { quoted, SPACE_NAMES, type WrittenPoint, type WrittenPoints } from './written-points'
+import { quoted, SPACE_NAMES, unplacedNotices, type WrittenPoint, type WrittenPoints } from './written-points'
 
-const holdsPoint = ({ cells }: Row): boolean => cells.filter(isNumber).length >= 2
-/** A label may start with a hash sign too, as in `#1,10,20,30`. A point that is commented out has a number there. */
-export const isComment = (row: Row): boolean =>
-  row.cells[0].startsWith('#') && !(/^#\S/.test(row.cells[0]) && row.cells.slice(1).filter(isNumber).length >= 3)
+const SPREADSHEET_ERROR = /^#(#+|N\/A|[A-Z/0]+[!?])$/
+const UNIT = /^[([]?(-|mm|voxels?|pixels?|px|lps|ras)?[)\]]?$/i
+const TOTAL = /^(grand )?(total|sum)s?:?$/i
+
+const numbersIn = ({ cells }: Row): number => cells.filter(isNumber).length
+const holdsPoint = (row: Row): boolean => numbersIn(row) >= 2
+
+/** A label may start with a hash sign too, as in `#1,10,20,30`, and so do a spreadsheet's errors. */
+function isComment(row: Row): boolean {
+  const [first] = row.cells
+  if (SPREADSHEET_ERROR.test(first) && holdsPoint(row)) return false
+  return first.startsWith('#') && numbersIn(row) < 3
+}
 
 /** The one coordinate system that the file's several statements agree on. */
 function agreed(statements: readonly WrittenPoint['stated'][], where: string): WrittenPoint['stated'] {
@@ -51,27 +60,51 @@ export function pointsInRows(rows: readonly Row[], columns: Columns, delimiter: 
   })
 }
 
+/** Finds a table's columns, and parts its rows into those above the points and the rest, without the headings. */
+function layoutOf(rows: readonly Row[]): { columns: Columns; above: Row[]; below: Row[] } {
+  const headingRow = rows.findIndex((row) => !holdsPoint(row) && namedColumns(row.cells))
+  if (headingRow < 0) {
+    const points = rows.filter((row) => holdsPoint(row) && !isComment(row))
+    if (points.length === 0) {
+      throw new InputError('it has no rows of coordinates. Give one point a row, under the headings x,y,z.')
+    }
+    const first = rows.indexOf(points[0])
+    const columns = unnamedColumns(points.find((row) => numbersIn(row) >= 3) ?? points[0])
+    checkRowsAbove(rows.slice(0, first), columns, false)
+    return { columns, above: rows.slice(0, first), below: rows.slice(first) }
+  }
+  const { cells: headings } = rows[headingRow]
+  const next = rows.at(headingRow + 1)?.cells
+  const units = next?.every((cell) => UNIT.test(cell)) ? next : undefined
+  const columns = namedColumns(headings.map((heading, n) => `${heading} ${units?.[n] ?? ''}`.trim())) as Columns
+  checkRowsAbove(rows.slice(0, headingRow), columns, true)
+  // Files that were joined repeat their headings.
+  const isHeadings = ({ cells }: Row): boolean => cells.join().toLowerCase() === headings.join().toLowerCase()
+  const below = rows.slice(headingRow + (units ? 2 : 1)).filter((row) => !isHeadings(row))
+  return { columns, above: rows.slice(0, headingRow), below }
+}
+
 /** The points of a CSV file or a like table, with or without headings, below any titles and comments. */
 export function tablePoints(rows: readonly Row[], delimiter: string): WrittenPoints {
-  const firstPoint = rows.findIndex((row) => holdsPoint(row) && !isComment(row))
-  const headingRow = rows.findIndex((row) => !holdsPoint(row) && namedColumns(row.cells))
-  if (firstPoint < 0 && headingRow < 0) {
-    throw new InputError('it has no rows of coordinates. Give one point a row, under the headings x,y,z.')
-  }
-  const columns = (headingRow >= 0 && namedColumns(rows[headingRow].cells)) || unnamedColumns(rows[firstPoint])
-  const above = rows.slice(0, headingRow >= 0 ? headingRow : firstPoint)
-  checkRowsAbove(above, columns, headingRow >= 0)
-  const headings = rows[headingRow]?.cells.join().toLowerCase()
-  const below = rows.slice(above.length).filter((row) => row.cells.join().toLowerCase() !== headings)
-  const comments = below.filter(isComment)
+  const { columns, above, below } = layoutOf(rows)
   const body = below.filter((row) => !isComment(row))
+  const total = body.length > 1 && body[body.length - 1].cells.some((cell) => TOTAL.test(cell)) && body.pop()
   const placed = body.filter(({ cells }) => cells[columns.defined ?? -1] !== '0')
-  const stated = agreed([columns.stated, ...[...above, ...comments].flatMap(systemsInTitle)], 'its points')
-  const unplaced = body.length - placed.length
+  const stated = agreed(
+    [columns.stated, ...[...above, ...below.filter(isComment)].flatMap(systemsInTitle)],
+    'its points'
+  )
+  const commented = rows.filter((row) => isComment(row) && holdsPoint(row))
+  const notices = [
+    ...unplacedNotices(body.length - placed.length),
+    total && `line ${total.line} is a total, and was left out.`,
+    commented.length > 0 && `rows that start with # were left out, the first on line ${commented[0].line}.`,
+    stated && stated !== columns.stated && `its title or a comment says that its points are in ${SPACE_NAMES[stated]}.`
+  ]
   return {
     points: pointsInRows(placed, { ...columns, stated }, delimiter),
     authoritative: false,
-    notices: unplaced > 0 ? [`${unplaced} of its points had not been placed, and were left out.`] : []
+    notices: notices.filter((notice) => typeof notice === 'string')
   }
 }
 

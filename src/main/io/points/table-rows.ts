@@ -10,8 +10,8 @@ export interface Row {
   readonly brokenQuote: boolean
 }
 
-/** In the order that settles a tie: in `1,5;2,5;3,5` the commas are decimal marks. */
-const DELIMITERS = ['\t', ';', '|', ',', ' ']
+/** In the order that settles a tie: in `1,5;2,5` the commas are decimal marks. */
+const DELIMITERS = ['\t', ';', '|', ' ', ',']
 const SAMPLE_CHARACTERS = 65_536
 
 function split(text: string, delimiter: string): Row[] {
@@ -19,8 +19,8 @@ function split(text: string, delimiter: string): Row[] {
   const gap = delimiter === '\t' ? ' ' : ' \\t'
   const source =
     delimiter === ' '
-      ? text.replace(/[ \t\u00a0]+/g, ' ').replace(/^ /gm, '')
-      : text.replace(new RegExp(`(^|[${delimiter}])[${gap}]+"`, 'gm'), '$1"')
+      ? text.replace(/[ \t\u00a0]+/g, ' ').replace(/^ |(?<=^ ?#) /gm, '')
+      : text.replace(new RegExp(`(^|[${delimiter}])[${gap}]*((?:"[^"]*")+)`, 'gm'), '$1$2')
   const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n' })
   const broken = new Set(errors.map((error) => error.row))
   let line = 1
@@ -32,13 +32,19 @@ function split(text: string, delimiter: string): Row[] {
   })
 }
 
-/** Splits a table into its rows that are not empty. The delimiter is the one that gives most rows of numbers. */
+/** How much rows look like points. A title may hold numbers too, so later lines count for more. */
+function score(rows: readonly Row[]): number {
+  return rows.reduce((sum, { cells, line }) => {
+    const count = Math.min(cells.filter(isNumber).length, 3)
+    return count >= 2 ? sum + count * line : sum
+  }, 0)
+}
+
+/** Splits a table into its rows that are not empty. The delimiter is the one that best gives rows of numbers. */
 export function tableRows(text: string): { rows: Row[]; delimiter: string } {
   const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, 200))
   const table = declared ? text.replace(declared[0], '') : text
-  const numericRows = (delimiter: string): number =>
-    split(table.slice(0, SAMPLE_CHARACTERS), delimiter).filter(({ cells }) => cells.filter(isNumber).length >= 2).length
-  const scores = DELIMITERS.map(numericRows)
+  const scores = DELIMITERS.map((delimiter) => score(split(table.slice(0, SAMPLE_CHARACTERS), delimiter)))
   const best = Math.max(...scores)
   const delimiter = best > 0 ? DELIMITERS[scores.indexOf(best)] : ','
   const rows = split(table, delimiter)

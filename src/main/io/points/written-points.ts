@@ -20,6 +20,10 @@ export interface WrittenPoints {
 
 export const SPACE_NAMES = { voxel: 'voxel indices', lps: 'LPS mm', ras: 'RAS mm', mm: 'millimetres' } as const
 
+export function unplacedNotices(count: number): string[] {
+  return count > 0 ? [`points that had not been placed were left out: ${count}.`] : []
+}
+
 /** A piece of a file, short enough for a message. */
 export function quoted(text: string): string {
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`
