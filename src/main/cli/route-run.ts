@@ -1,23 +1,21 @@
-import { version } from '../../../package.json'
 import { InputError } from '../../shared/errors'
 import type { Route, RouteRequest } from '../../shared/protocol/route'
 import type { ScanSelection } from '../../shared/protocol/scan'
 import type { RouteSettings } from '../../shared/protocol/settings'
-import { describeTracing } from '../../shared/text/route-method'
-import { measureStretch } from '../../shared/vessel/measures'
+import { routeProvenance } from '../../shared/text/route-method'
+import { measuredStretch } from '../../shared/vessel/stretch'
 import { RouteTracer } from '../../shared/vessel/tracer'
-import { bearingsOf } from '../../shared/volume/bearings'
 import type { Grid, PointLps } from '../../shared/volume/grid'
 import { locateVoxel, placeInPatient, type Space } from '../../shared/volume/locate'
-import { straighten, STRAIGHTENED_NOTE } from '../../shared/volume/straighten'
 import type { Vec3 } from '../../shared/volume/vec3'
 import type { Range } from '../../shared/volume/volume'
 import { checkTarget, writeAtomically } from '../io/atomic-write'
 import { readMask } from '../io/read-overlay'
 import type { NamedRoute } from '../io/routes/named-route'
 import { routesDocument } from '../io/routes/route-json'
+import { straightenedFile } from '../io/routes/straightened-file'
 import { routeFile, routeFormatOf } from '../io/routes/write-routes'
-import { checkVolumeName, volumeFile } from '../io/write-volume'
+import { checkVolumeName } from '../io/write-volume'
 import { loadTileEngine } from '../solver/engine/load'
 import { solverFor } from '../solver/engine/methods'
 import { distanceSettingsFrom, type DistanceOptions } from './distance-options'
@@ -72,12 +70,16 @@ export async function runRoute(path: string, options: RouteOptions): Promise<voi
   const remarks = [...traced.notices, ...routes.flatMap((route) => stretchNotice(route, options.stretch))]
   printNotices(remarks)
 
-  const provenance = provenanceOf(request, mask !== undefined)
-  const volumes = straightened.map((target, n) => {
-    const { route } = routes[n]
-    const straight = straighten(volume, route, { angleDeg: bearingsOf(route, volume.grid).angleDeg + turn })
-    return volumeFile(target, straight, `${STRAIGHTENED_NOTE}. Turned ${turn} degrees. ${provenance}`, { modality })
-  })
+  const provenance = routeProvenance(request, mask !== undefined)
+  const volumes = straightened.map((target, n) =>
+    straightenedFile(
+      target,
+      { volume, modality },
+      routes[n].route,
+      turn,
+      routeProvenance({ ...request, ends: [request.ends[n]] }, mask !== undefined)
+    )
+  )
   await writeAtomically([...out.map((target) => routeFile(target, routes, provenance)), ...volumes], inputs)
 
   printNotices(routes.flatMap(({ name, route }) => route.warnings.map((warning) => `${name}: ${warning}`)))
@@ -107,7 +109,7 @@ function requestFrom(options: RouteOptions, grid: Grid): RouteRequest {
 function named(route: Route, name: string, stretchMm?: Range): NamedRoute {
   if (!stretchMm) return { name, route }
   const [fromMm, toMm] = [stretchMm[0], Math.min(stretchMm[1], route.lengthMm)]
-  if (fromMm < toMm) return { name, route, stretch: { fromMm, toMm, ...measureStretch(route, fromMm, toMm) } }
+  if (fromMm < toMm) return { name, route, stretch: measuredStretch(route, [fromMm, toMm]) }
   throw new InputError(
     `--stretch begins at ${fromMm} mm, but ${name} is only ${route.lengthMm.toFixed(1)} mm long. Give a stretch within it.`
   )
@@ -116,16 +118,4 @@ function named(route: Route, name: string, stretchMm?: Range): NamedRoute {
 function stretchNotice({ name, stretch }: NamedRoute, asked?: Range): string[] {
   if (!stretch || stretch.toMm === asked?.[1]) return []
   return [`${name} ends at ${stretch.toMm.toFixed(1)} mm, so its stretch ends there too.`]
-}
-
-function provenanceOf({ from, ends, noGo, settings }: RouteRequest, masked: boolean): string {
-  const text = (point: PointLps): string => `(${point.map((mm) => mm.toFixed(2)).join(' ')})`
-  const course = [
-    `from ${text(from)}`,
-    ...ends[0].via.map((point) => `via ${text(point)}`),
-    `to ${ends.map(({ to }) => text(to)).join(' and ')}`,
-    ...noGo.map(({ centre, radiusMm }) => `not within ${radiusMm} mm of ${text(centre)}`)
-  ]
-  const method = `${describeTracing(settings)}${masked ? ', within a mask' : ''}`
-  return `Traced by Greyway ${version} ${course.join(' ')} in LPS mm: ${method}.`
 }

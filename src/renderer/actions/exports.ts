@@ -1,13 +1,14 @@
 import type { FileRef } from '../../shared/protocol/files'
 import type { SaveRequest } from '../../shared/protocol/host'
 import type { JobInput } from '../../shared/protocol/jobs'
+import type { RouteRequest } from '../../shared/protocol/route'
 import { host, saveBlob } from '../api/host'
 import { runJob, type JobOptions } from '../api/jobs'
 import { buildReport } from '../report/report'
 import { useActivityStore } from '../stores/activity'
 import { useAnalysisStore } from '../stores/analysis'
 import { useDistanceStore } from '../stores/distance'
-import { useRoutesStore } from '../stores/routes'
+import { useRoutesStore, type TracedRoute } from '../stores/routes'
 import { useViewStore } from '../stores/view'
 import { useWorkStore } from '../stores/work'
 import { VIEW_TITLES, type ViewId } from '../views/geometry/planes'
@@ -67,13 +68,26 @@ function offer<T>(
 export function routeExports(scanId: string): Export[] {
   const { traced, active, tracing } = useRoutesStore()
   const need = tracing ? 'Wait until the routes are traced.' : 'Trace a route first.'
-  const { routeSettings: settings, ends } = useWorkStore().work
-  const routes = traced.map(({ end, route }) => ({ name: end.name, colour: end.colour, route }))
+  const { start, ends, noGo, routeSettings: settings } = useWorkStore().work
+  const tracedBy = (some: readonly TracedRoute[]): RouteRequest => ({
+    from: start ?? some[0].route.points[0],
+    ends: some.map(({ end: { to, via } }) => ({ to, via })),
+    noGo,
+    settings
+  })
+  const routes = traced.map(({ end, route }) => ({
+    name: end.name,
+    colour: end.colour,
+    route,
+    stretchMm: end.stretchMm
+  }))
   const untraced = ends.length > routes.length ? ' Ends without a route are left out.' : ''
   return [
     offer({ id: 'routes', title: 'Routes', formats: ROUTE_FORMATS }, !tracing && routes.length > 0, need, () => ({
       detail: `Every route’s points and measures, in LPS mm.${untraced}`,
-      save: byJob((target, options) => runJob('exportRoutes', { scanId, target, routes, settings }, options))
+      save: byJob((target, options) =>
+        runJob('exportRoutes', { scanId, target, routes, tracedBy: tracedBy(traced) }, options)
+      )
     })),
     offer(
       { id: 'route-report', title: 'Report', formats: [{ title: 'Page (.html)', extension: 'html' }] },
@@ -91,7 +105,11 @@ export function routeExports(scanId: string): Export[] {
       ({ end, route }) => ({
         detail: `The scan along “${end.name}”.`,
         save: byJob((target, options) =>
-          runJob('exportStraightened', { scanId, target, route, angleDeg: useAnalysisStore().angleDeg }, options)
+          runJob(
+            'exportStraightened',
+            { scanId, target, route, turnDeg: useAnalysisStore().turnDeg, tracedBy: tracedBy([{ end, route }]) },
+            options
+          )
         )
       })
     )

@@ -1,11 +1,11 @@
 import type { Station } from '../../shared/protocol/route'
+import { isOutsideLumen } from '../../shared/vessel/stretch'
+import { columnsAlong, sectionFrame } from '../../shared/volume/bearings'
 import { sampleAcross, type RouteFrame } from '../../shared/volume/straighten'
 import { addScaled, cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'
 import { directionLetters } from '../views/geometry/planes'
-import { columnsAlong, sectionFrame } from '../../shared/volume/bearings'
 import { INKS } from './quantities'
 import { OUTSIDE_COLOUR, paintValues, sampleCount, strokeLine, writeLabel, type Sheet, type Subject } from './sheet'
-import { isOutsideLumen } from './stations'
 
 const OUTLINE_COLOUR = '#2fe0a8'
 const CUT_COLOUR = '#ffffff'

@@ -9,21 +9,6 @@ export function stationNear({ stations }: Route, alongMm: number): number {
   return places[n + 1] - alongMm < alongMm - places[n] ? n + 1 : n
 }
 
-export function hasCalcium(route: Route): boolean {
-  return route.maxCalciumDeg !== null
-}
-
-export function isOutsideLumen(route: Route, alongMm: number): boolean {
-  return route.outsideLumen.some(({ fromMm, toMm }) => alongMm >= fromMm && alongMm <= toMm)
-}
-
-/** A stretch held to a route that may have been traced again. Null if that leaves all of the route, or none. */
-export function stretchWithin(stretchMm: Range | undefined, lengthMm: number): Range | null {
-  if (!stretchMm) return null
-  const [fromMm, toMm] = [Math.max(stretchMm[0], 0), Math.min(stretchMm[1], lengthMm)]
-  return fromMm < toMm && toMm - fromMm < lengthMm ? [fromMm, toMm] : null
-}
-
 /** How wide a picture must be to show the lumen between two places, with some of its surroundings. */
 export function fieldWidthMm({ stations }: Route, [fromMm, toMm]: Range = [0, Infinity]): number {
   const widestMm = stations

@@ -5,9 +5,9 @@ import type { Work } from '../../shared/protocol/work'
 import { withUnit } from '../../shared/text/measure-rows'
 import { describeTracing } from '../../shared/text/route-method'
 import { measureStretch } from '../../shared/vessel/measures'
+import { stretchWithin } from '../../shared/vessel/stretch'
 import { bearingsOf } from '../../shared/volume/bearings'
 import type { Subject } from '../analysis/sheet'
-import { stretchWithin } from '../analysis/stations'
 import { useAnalysisStore } from '../stores/analysis'
 import { useRoutesStore, type TracedRoute } from '../stores/routes'
 import { useScanStore } from '../stores/scan'
@@ -18,8 +18,6 @@ import { withoutNames } from './anonymise'
 import { reportPage, type ReportContent, type ReportedRoute } from './page'
 import { dataUrlOf, profilePicture, sectionPicture } from './pictures'
 
-/** It is not made from the scan's name, which may be a patient's. */
-export const REPORT_NAME = 'route-report.html'
 const MOST_ROUTES = 2
 const LONGEST_NAME = 40
 

@@ -2,10 +2,11 @@ import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { nearestOnCurve } from '../../shared/vessel/curve'
 import { measureStretch } from '../../shared/vessel/measures'
+import { stretchWithin } from '../../shared/vessel/stretch'
 import type { Range } from '../../shared/volume/volume'
 import { bearingsOf } from '../../shared/volume/bearings'
 import type { QuantityName } from '../analysis/quantities'
-import { hasCalcium, stationNear, stretchWithin } from '../analysis/stations'
+import { stationNear } from '../analysis/stations'
 import { useRoutesStore } from './routes'
 import { useScanStore } from './scan'
 import { useViewStore } from './view'
@@ -31,11 +32,9 @@ export const useAnalysisStore = defineStore('analysis', () => {
   const placeMm = computed(() => station.value?.alongMm ?? 0)
   /** From 0 to 359. At 0, a vessel that runs along the body is seen from the front. */
   const turnDeg = ref(0)
-  /** The same turn as `straighten` takes it. */
-  const angleDeg = computed(() => (bearings.value?.angleDeg ?? 0) + turnDeg.value)
   const enlarged = ref(false)
 
-  const calcium = computed(() => route.value !== null && hasCalcium(route.value))
+  const calcium = computed(() => route.value !== null && route.value.maxCalciumDeg !== null)
   const chosenQuantity = ref<QuantityName>('diameter')
   const quantity = computed({
     get: () => (chosenQuantity.value === 'calcium' && !calcium.value ? 'diameter' : chosenQuantity.value),
@@ -93,7 +92,7 @@ export const useAnalysisStore = defineStore('analysis', () => {
   )
 
   return {
-    ...{ route, lengthMm, bearings, station, stationIndex, placeMm, turnDeg, angleDeg, enlarged, calcium, quantity },
+    ...{ route, lengthMm, bearings, station, stationIndex, placeMm, turnDeg, enlarged, calcium, quantity },
     ...{ stretchMm, measuredMm, measures, goTo, step, goToNarrowest, turnTo, pickStretch }
   }
 })

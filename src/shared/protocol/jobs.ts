@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { MODALITIES } from '../volume/volume'
 import { compareRequestSchema, compareResultSchema } from './compare'
 import { fileRefSchema, scanSourceSchema } from './files'
-import { gridSchema, pointSchema, runsSchema } from './geometry'
+import { gridSchema, pointSchema, rangeSchema, runsSchema } from './geometry'
 import { routeRequestSchema, routeSchema } from './route'
 import { scanSelectionSchema, seriesSummarySchema } from './scan'
 import { distanceSettingsSchema, routeSettingsSchema } from './settings'
@@ -116,12 +116,24 @@ export const JOBS = {
   },
   exportRoutes: {
     request: exporting.extend({
-      routes: z.array(z.object({ name: z.string(), colour: z.string().optional(), route: routeSchema })).min(1),
-      settings: routeSettingsSchema
+      routes: z
+        .array(
+          z.object({
+            name: z.string(),
+            colour: z.string().optional(),
+            route: routeSchema,
+            stretchMm: rangeSchema.optional()
+          })
+        )
+        .min(1),
+      tracedBy: routeRequestSchema
     }),
     result: written
   },
-  exportStraightened: { request: exporting.extend({ route: routeSchema, angleDeg: z.number() }), result: written }
+  exportStraightened: {
+    request: exporting.extend({ route: routeSchema, turnDeg: z.number(), tracedBy: routeRequestSchema }),
+    result: written
+  }
 } as const
 
 export type JobKind = keyof typeof JOBS

@@ -1,4 +1,7 @@
+import { version } from '../../../package.json'
+import type { RouteRequest } from '../protocol/route'
 import type { RouteSettings } from '../protocol/settings'
+import type { PointLps } from '../volume/grid'
 
 /** How routes were traced, for the files and the report that hold them. It names no file, and so no patient. */
 export function describeTracing(settings: RouteSettings): string {
@@ -16,4 +19,13 @@ export function describeTracing(settings: RouteSettings): string {
   ]
     .filter(Boolean)
     .join(', ')
+}
+
+/** All that is needed to trace the routes again on the same scan, for the files that hold them. */
+export function routeProvenance({ from, ends, noGo, settings }: RouteRequest, masked = false): string {
+  const text = (point: PointLps): string => `(${point.map((mm) => mm.toFixed(2)).join(' ')})`
+  const legs = ends.map(({ to, via }) => [...via.map((point) => `via ${text(point)}`), `to ${text(to)}`].join(' '))
+  const spheres = noGo.map(({ centre, radiusMm }) => `, not within ${radiusMm} mm of ${text(centre)}`)
+  const method = `${describeTracing(settings)}${masked ? ', within a mask' : ''}`
+  return `Traced by Greyway ${version} from ${text(from)} ${legs.join(' and ')}${spheres.join('')} in LPS mm: ${method}.`
 }

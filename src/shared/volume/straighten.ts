@@ -68,9 +68,6 @@ export interface StraightenOptions {
   readonly stepMm?: number
 }
 
-/** What a file must say of a straightened volume's coordinates. */
-export const STRAIGHTENED_NOTE = 'straightened, not in patient space: x and y are mm from the route, z is mm along it'
-
 const MOST_VOXELS = 2 ** 28
 
 /**

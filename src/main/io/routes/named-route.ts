@@ -1,4 +1,5 @@
-import type { Measures, Route, Station } from '../../../shared/protocol/route'
+import type { Route, Station } from '../../../shared/protocol/route'
+import { isOutsideLumen, type MeasuredStretch } from '../../../shared/vessel/stretch'
 
 export interface NamedRoute {
   readonly name: string
@@ -6,7 +7,7 @@ export interface NamedRoute {
   readonly colour?: string
   readonly route: Route
   /** The measures of a stretch that the user picked. Only JSON has a place for them. */
-  readonly stretch?: Measures & { readonly fromMm: number; readonly toMm: number }
+  readonly stretch?: MeasuredStretch
 }
 
 /** A measure at each point of a route, under its name in CSV and its name in VTP and Slicer. Null where unknown. */
@@ -31,8 +32,7 @@ export const POINT_MEASURES: readonly PointMeasure[] = [
   {
     column: 'outside_lumen',
     array: 'OutsideLumen',
-    value: ({ alongMm }, { outsideLumen }) =>
-      Number(outsideLumen.some(({ fromMm, toMm }) => alongMm >= fromMm && alongMm <= toMm))
+    value: ({ alongMm }, route) => Number(isOutsideLumen(route, alongMm))
   }
 ]
 

@@ -1,7 +1,8 @@
-import { straighten } from '../../../shared/volume/straighten'
+import { routeProvenance } from '../../../shared/text/route-method'
+import { measuredStretch, stretchWithin } from '../../../shared/vessel/stretch'
 import { writeAtomically } from '../../io/atomic-write'
+import { straightenedFile } from '../../io/routes/straightened-file'
 import { routeFile } from '../../io/routes/write-routes'
-import { volumeFile } from '../../io/write-volume'
 import { pathOf, type Job } from './job'
 
 export const trace: Job<'trace'> = ({ request }, workspace, monitor) =>
@@ -14,14 +15,17 @@ export const snap: Job<'snap'> = ({ request }, workspace) =>
   workspace.scan(request.scanId).tracer.snap(request.point, request.settings)
 
 export const exportRoutes: Job<'exportRoutes'> = async (task) => {
-  const { routes, settings } = task.request
-  await writeAtomically([routeFile(pathOf(task), routes, JSON.stringify(settings))], task.inputs)
+  const routes = task.request.routes.map(({ stretchMm, ...named }) => {
+    const within = stretchWithin(stretchMm, named.route.lengthMm)
+    return within ? { ...named, stretch: measuredStretch(named.route, within) } : named
+  })
+  await writeAtomically([routeFile(pathOf(task), routes, routeProvenance(task.request.tracedBy))], task.inputs)
   return { notices: [] }
 }
 
 export const exportStraightened: Job<'exportStraightened'> = async (task, workspace) => {
-  const { scanId, route, angleDeg } = task.request
-  const straightened = straighten(workspace.scan(scanId).scan.volume, route, { angleDeg })
-  await writeAtomically([volumeFile(pathOf(task), straightened, 'straightened')], task.inputs)
+  const { scanId, route, turnDeg, tracedBy } = task.request
+  const file = straightenedFile(pathOf(task), workspace.scan(scanId).scan, route, turnDeg, routeProvenance(tracedBy))
+  await writeAtomically([file], task.inputs)
   return { notices: [] }
 }
