@@ -42,7 +42,8 @@ test('from `npm pack`, it installs and runs offline, as a command and as a typed
 })
 
 // This installs the last commit. A global install does all that a local one does, and meets a fault of npm's as well.
-test('from a git address, it builds itself and installs globally', { timeout: 480_000 }, async () => {
+const withGit = test.runIf(existsSync(join(packageRoot, '.git')))
+withGit('from a git address, it builds itself and installs globally', { timeout: 480_000 }, async () => {
   const prefix = scratchFolder()
   npm(prefix, [
     'install',
