@@ -35,10 +35,10 @@ onMounted(async () => {
     <div class="d-flex flex-column h-screen">
       <TopBar />
       <ScanWorkspace v-if="scan.info" :inert="scan.replacing" :class="{ 'opacity-50': scan.replacing }" />
-      <StartScreen v-else-if="started" />
+      <StartScreen v-else-if="started" :inert="scan.replacing" :class="{ 'opacity-30': scan.replacing }" />
     </div>
     <DialogStack />
     <DropZone />
-    <ActivityFeed />
+    <ActivityFeed :centred="!scan.info" />
   </v-app>
 </template>

@@ -77,7 +77,7 @@ test('axe-core finds nothing serious in the menu, the dialogs and the start scre
     'Scan details': () => page.keyboard.press('I'),
     'Open a part of the scan': () => page.keyboard.press('I').then(() => button(page, 'Crop…').click()),
     'Compare the paper’s methods': () =>
-      button(page, 'Compare')
+      button(page, 'Compare methods')
         .click()
         .then(() => page.getByRole('dialog').getByRole('combobox').first().waitFor()),
     Greyway: () => fromFileMenu(page, 'About'),

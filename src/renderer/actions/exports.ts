@@ -4,6 +4,7 @@ import type { JobInput } from '../../shared/protocol/jobs'
 import type { RouteRequest } from '../../shared/protocol/route'
 import { host, saveBlob } from '../api/host'
 import { runJob, type JobOptions } from '../api/jobs'
+import { settingsSummary } from '../panels/settings/methods'
 import { buildReport } from '../report/report'
 import { useActivityStore } from '../stores/activity'
 import { useAnalysisStore } from '../stores/analysis'
@@ -125,7 +126,7 @@ export function distanceExports(scanId: string): Export[] {
     byJob((target, options) => runJob('exportDistance', { scanId, target, ...input }, options))
   return [
     offer(volume('distance', 'Distance volume'), request, 'Place a seed or a start first.', (distance) => ({
-      detail: `${distanceSettings.cost.toUpperCase()} from ${from}, on the scan’s grid. Unreached voxels hold −1.`,
+      detail: `${settingsSummary(distanceSettings)}, from ${from}, on the scan’s grid. Unreached voxels hold −1.`,
       save: job({ distance, what: 'distances' })
     })),
     offer(

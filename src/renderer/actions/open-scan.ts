@@ -10,6 +10,7 @@ import { useDialogsStore } from '../stores/dialogs'
 import { useScanStore, type ScanOrigin } from '../stores/scan'
 import { useStartStore } from '../stores/start'
 import { useViewStore } from '../stores/view'
+import { cropWouldHelp } from '../work/crop'
 import { fitWork } from '../work/fit'
 import { mayReplaceWork } from './ask'
 
@@ -61,7 +62,7 @@ async function tryToOpen({ source, selection, fingerprint, onOpened }: Opening, 
     void useStartStore().refresh(useCaseStore().settled())
     return result
   } catch (error) {
-    if (error instanceof InputError && error.message.includes('--crop')) {
+    if (error instanceof InputError && cropWouldHelp(error.message)) {
       return { status: 'crop', refusal: error.message } as const
     }
     throw error

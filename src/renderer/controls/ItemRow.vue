@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { mdiCircle, mdiClose, mdiMagnify } from '@mdi/js'
+import { mdiAlert, mdiCircle, mdiClose, mdiCrosshairsGps } from '@mdi/js'
 import { COLOURS } from '../work/colours'
 import IconButton from './IconButton.vue'
 
@@ -8,6 +8,8 @@ const props = defineProps<{
   name: string
   colour: string
   detail?: string
+  detailTitle?: string
+  warns?: boolean
   editable?: boolean
   active?: boolean
   findable?: boolean
@@ -33,7 +35,13 @@ function rename({ target }: Event): void {
     <div class="d-flex align-center">
       <v-menu v-if="editable">
         <template #activator="{ props: activator }">
-          <IconButton v-bind="activator" :icon="mdiCircle" :color="colour" :label="`Colour of ${name}`" />
+          <IconButton
+            v-bind="activator"
+            :icon="mdiCircle"
+            :color="colour"
+            :label="`Colour of ${name}`"
+            class="swatch"
+          />
         </template>
         <v-sheet class="d-flex pa-1" color="surface-light" rounded>
           <IconButton
@@ -58,8 +66,17 @@ function rename({ target }: Event): void {
         @keydown.enter="($event.target as HTMLElement).blur()"
       />
       <span v-else class="name text-truncate">{{ name }}</span>
-      <span class="detail hint">{{ detail }}</span>
-      <IconButton v-if="findable" :icon="mdiMagnify" :label="`Go to ${name}`" @click="emit('find')" />
+      <v-icon
+        v-if="warns"
+        :icon="mdiAlert"
+        color="warning"
+        size="14"
+        aria-label="Has a warning"
+        aria-hidden="false"
+        role="img"
+      />
+      <span class="detail hint" :title="detailTitle">{{ detail }}</span>
+      <IconButton v-if="findable" :icon="mdiCrosshairsGps" :label="`Go to ${name}`" @click="emit('find')" />
       <IconButton :icon="mdiClose" :label="`Delete ${name}`" @click.stop="emit('remove')" />
     </div>
     <slot />
@@ -74,7 +91,10 @@ function rename({ target }: Event): void {
   background: rgb(var(--v-theme-surface-light));
 }
 .dot {
-  margin: 0 10px;
+  margin: 0 8px;
+}
+.swatch :deep(.v-icon) {
+  font-size: 12px;
 }
 .name {
   flex: 1;

@@ -1,18 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useActivityStore } from '../stores/activity'
+import { isProblem, useActivityStore } from '../stores/activity'
 import { inWindowWords } from '../work/wording'
 
+/** With no scan to keep in view, it stands where the user is looking. */
+defineProps<{ centred: boolean }>()
 const activity = useActivityStore()
 const tasks = computed(() => activity.tasks.filter((task) => !task.quiet || task.fraction !== null))
 </script>
 
 <template>
-  <section class="feed" aria-label="Progress and messages">
+  <section class="feed" :class="{ centred }" aria-label="Progress and messages">
     <v-sheet v-for="message in activity.messages" :key="message.id" rounded elevation="3">
       <v-alert
         :type="message.kind"
-        :role="message.kind === 'success' ? 'status' : 'alert'"
+        :role="isProblem(message.kind) ? 'alert' : 'status'"
         closable
         close-label="Dismiss"
         @click:close="activity.dismiss(message.id)"
@@ -59,6 +61,11 @@ const tasks = computed(() => activity.tasks.filter((task) => !task.quiet || task
   width: min(400px, 90vw);
   max-height: 80vh;
   overflow-y: auto;
+}
+.centred {
+  right: 50%;
+  bottom: 6vh;
+  translate: 50%;
 }
 /* Work that ends at once never flashes up. */
 .task {

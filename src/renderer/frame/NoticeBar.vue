@@ -27,7 +27,7 @@ const draft = computed(() =>
   <section v-if="notices.length > 0" class="strip text-warning" aria-label="Notices about the scan">
     <v-icon :icon="mdiInformationOutline" size="small" />
     <p v-if="folded" class="text text-truncate">{{ notices.join(' ') }}</p>
-    <ul v-else class="text item-list" tabindex="0">
+    <ul v-else class="text" :class="notices.length > 1 ? 'pl-4' : 'item-list'" tabindex="0">
       <li v-for="notice in notices" :key="notice">{{ notice }}</li>
     </ul>
     <v-btn
@@ -55,13 +55,14 @@ const draft = computed(() =>
   align-items: center;
   padding: 3px 10px;
   border-bottom: var(--rule);
-  background: color-mix(in srgb, currentcolor 9%, rgb(var(--v-theme-surface)));
+  background: color-mix(in srgb, currentcolor 7%, rgb(var(--v-theme-surface)));
 }
 .text {
   flex: 1;
   max-height: 5.6em;
   margin: 0;
   overflow-y: auto;
+  color: rgb(var(--v-theme-on-surface));
   font-size: 0.9rem;
   line-height: 1.4;
   overflow-wrap: anywhere;

@@ -42,14 +42,14 @@ const kept = useCaseStore()
     </template>
     <span class="hint disclaimer text-truncate">{{ DISCLAIMER }}</span>
     <v-btn :prepend-icon="mdiChartBar" title="Compare the paper’s methods" @click="runCommand('compare')"
-      >Compare</v-btn
+      >Compare methods</v-btn
     >
     <IconButton :icon="mdiHelpCircleOutline" label="Keys and mouse" @click="runCommand('shortcuts')" />
     <v-btn
       v-if="scan.info"
       :prepend-icon="mdiExportVariant"
       color="primary"
-      variant="flat"
+      :variant="work.work.ends.length + work.work.seedGroups.length > 0 ? 'flat' : 'tonal'"
       height="30"
       class="ml-1"
       @click="runCommand('export')"

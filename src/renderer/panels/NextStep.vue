@@ -1,14 +1,16 @@
 <script setup lang="ts">
-defineProps<{ title: string; text: string }>()
+defineProps<{ title: string; text: string; tone?: 'primary' | 'warning' }>()
 </script>
 
 <template>
-  <section class="next" aria-label="Next step">
+  <section class="next" :class="`text-${tone ?? 'primary'}`" aria-label="Next step">
     <div role="status">
-      <strong class="text-primary">{{ title }}</strong>
+      <strong>{{ title }}</strong>
       <p class="hint">{{ text }}</p>
     </div>
-    <slot />
+    <v-defaults-provider :defaults="{ VBtn: { size: 'small', variant: 'tonal' } }">
+      <div class="actions"><slot /></div>
+    </v-defaults-provider>
   </section>
 </template>
 
@@ -16,8 +18,13 @@ defineProps<{ title: string; text: string }>()
 .next {
   margin: 0 8px 8px;
   padding: 7px 10px;
-  border-left: 3px solid rgb(var(--v-theme-primary));
+  border-left: 3px solid;
   border-radius: 4px;
-  background: rgba(var(--v-theme-primary), 0.08);
+  background: color-mix(in srgb, currentcolor 8%, transparent);
+}
+.actions:not(:empty) {
+  display: flex;
+  gap: 8px;
+  margin-top: 8px;
 }
 </style>

@@ -22,12 +22,14 @@ interface Manner {
 
 export interface Message {
   readonly id: number
-  readonly kind: 'error' | 'warning' | 'success'
+  readonly kind: 'error' | 'warning' | 'info' | 'success'
   readonly title: string
   readonly text: string
 }
 
-const SUCCESS_SHOWN_MS = 5000
+export const isProblem = (kind: Message['kind']): boolean => kind === 'error' || kind === 'warning'
+
+const NEWS_SHOWN_MS = 5000
 const MOST_MESSAGES = 4
 
 /** The work in progress, and what the user is told of it. */
@@ -36,12 +38,12 @@ export const useActivityStore = defineStore('activity', () => {
   const messages = ref<Message[]>([])
   let lastId = 0
 
-  /** A success goes away by itself. Errors and warnings stay until they are dismissed. */
+  /** Errors and warnings stay until they are dismissed. Other news goes away by itself. */
   function tell(kind: Message['kind'], title: string, text = ''): void {
     const id = ++lastId
     const others = messages.value.filter((message) => message.title !== title || message.text !== text)
     messages.value = [...others, { id, kind, title, text }].slice(-MOST_MESSAGES)
-    if (kind === 'success') setTimeout(() => dismiss(id), SUCCESS_SHOWN_MS)
+    if (!isProblem(kind)) setTimeout(() => dismiss(id), NEWS_SHOWN_MS)
   }
 
   function dismiss(id: number): void {
@@ -49,7 +51,7 @@ export const useActivityStore = defineStore('activity', () => {
   }
 
   function dismissProblems(): void {
-    messages.value = messages.value.filter(({ kind }) => kind === 'success')
+    messages.value = messages.value.filter(({ kind }) => !isProblem(kind))
   }
 
   function fail(title: string, error: unknown): void {
@@ -94,7 +96,7 @@ export const useActivityStore = defineStore('activity', () => {
       return await track(title, work, { signal, quiet })
     } catch (error) {
       if (!(error instanceof Cancelled)) fail(`${title} failed`, error)
-      else if (!signal?.aborted) tell('success', `${title} was cancelled`, 'Your work is as it was.')
+      else if (!signal?.aborted) tell('info', `${title} was cancelled`, 'Your work is as it was.')
       return undefined
     }
   }

@@ -3,6 +3,9 @@ import type { Size3 } from '../../shared/volume/grid'
 
 export type CropBox = NonNullable<ScanSelection['crop']>
 
+/** Some refusals name `--crop` only for a converted copy of the file. */
+export const cropWouldHelp = (refusal: string): boolean => /(with |\()--crop/.test(refusal)
+
 /** The scan's size, where the reader's refusal names it, and the crop that the refusal suggests. */
 export function cropInRefusal(refusal: string): { size?: Size3; box: CropBox } {
   const named = /too large: (\d+)x(\d+)x(\d+)/.exec(refusal)?.slice(1).map(Number)

@@ -23,7 +23,14 @@ export function fileStem(description: string): string {
 
 /** Drops the sentences and asides of a message that only make sense on the command line. */
 export function inWindowWords(message: string): string {
-  return message.replace(/ \(--[a-z-]+\)/g, '').replace(/ [A-Z][^.]*with --(crop|frame|series)\b[^.]*\./g, '')
+  return message
+    .replace(
+      /\(--window LO,HI\)|with --window LO,HI/,
+      (flag) => `${flag[0] === '(' ? '' : 'with a window '}in the expert settings`
+    )
+    .replace(/ \(--[a-z-]+\)| with --crop(?=\.)/g, '')
+    .replace(/ [A-Z][^.]*with --(crop|frame|series)\b[^.]*\./g, '')
+    .replace(/--crop/g, 'Crop')
 }
 
 export function timeText(isoTime: string): string {

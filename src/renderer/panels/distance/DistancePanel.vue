@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { fillVessel, seedsVesselWindow } from '../../actions/fill-vessel'
 import { useDistanceStore } from '../../stores/distance'
 import { useToolStore } from '../../stores/tool'
 import { useWorkStore } from '../../stores/work'
@@ -13,18 +14,30 @@ const work = useWorkStore()
 const tool = useToolStore()
 const distance = useDistanceStore()
 
+/** Offered until the user has chosen how distances spread. */
+const vessel = computed(() => {
+  const { cost, grey, window } = work.work.distanceSettings
+  return cost === 'graymat' && grey === 'raw' && !window && !distance.request?.wantLabels ? seedsVesselWindow() : null
+})
+
 const step = computed((): [title: string, text: string] => {
   if (tool.tool === 'ruler') return ['Click two points', 'The ruler gives the straight distance between them.']
   if (!distance.request) return ['1. Place seeds', 'Click or paint in the slices. Distances are measured from there.']
   if (!distance.map && !distance.follows) return ['2. Compute the distances', 'Add all your seeds first.']
   if (!distance.hasSeeds && !work.work.fromBackground)
     return ['Measured from the routes’ start', 'Click or paint seeds to measure from them instead.']
-  return ['2. Explore the map, then export', 'Move the front, or add a second seed group.']
+  if (distance.chosenMode === 'front')
+    return ['3. Move the front, then export', 'It encloses all within that distance.']
+  if (distance.request.wantLabels)
+    return ['2. Explore the map, then export', 'Nearest shows which group reaches where first.']
+  return ['2. Explore the map, then export', 'Front grows a region. A second group splits the scan.']
 })
 </script>
 
 <template>
-  <NextStep :title="step[0]" :text="step[1]" />
+  <NextStep :title="step[0]" :text="step[1]">
+    <v-btn v-if="vessel" @click="fillVessel(vessel)">Fill the vessel</v-btn>
+  </NextStep>
   <SeedGroups />
   <SpreadPicker />
   <DistanceResult v-if="distance.request" />

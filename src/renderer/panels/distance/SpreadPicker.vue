@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { fillVessel, seedsVesselWindow } from '../../actions/fill-vessel'
 import { useWorkStore } from '../../stores/work'
 
 /** The usual pairs of a cost and a grey mapping, in plain words. */
@@ -9,17 +10,29 @@ const SPREADS = [
   { title: 'Values like the seeds’', subtitle: 'DOCS', cost: 'docs', grey: 'raw' },
   { title: 'Anything but edges', subtitle: 'GRAYMAT on the gradient magnitude', cost: 'graymat', grey: 'gradient' }
 ] as const
+const VESSEL = { title: 'Bright vessels', subtitle: 'GRAYMAT, inverted within a window set by the seeds' }
 
 const work = useWorkStore()
+const vessel = computed(seedsVesselWindow)
+const items = computed(() =>
+  [{ ...VESSEL, disabled: !vessel.value }, ...SPREADS.map(({ title, subtitle }) => ({ title, subtitle }))].map(
+    (item) => ({ ...item, value: item.title })
+  )
+)
 const chosen = computed({
   get() {
-    const { cost, grey } = work.work.distanceSettings
+    const { cost, grey, window } = work.work.distanceSettings
+    if (window && cost === 'graymat' && grey === 'invert') return VESSEL.title
     return SPREADS.find((spread) => spread.cost === cost && spread.grey === grey)?.title ?? 'As in the expert settings'
   },
   set(title) {
-    const { cost, grey } = SPREADS.find((spread) => spread.title === title) ?? SPREADS[0]
+    const spread = SPREADS.find((one) => one.title === title)
+    if (!spread) return void (vessel.value && fillVessel(vessel.value))
+    const { distanceSettings } = work.work
+    // The vessel's window goes with its choice. One that the user typed stays.
+    const window = chosen.value === VESSEL.title ? undefined : distanceSettings.window
     work.edit('change how distances spread', {
-      distanceSettings: { ...work.work.distanceSettings, cost, grey },
+      distanceSettings: { ...distanceSettings, cost: spread.cost, grey: spread.grey, window },
       front: null
     })
   }
@@ -28,11 +41,6 @@ const chosen = computed({
 
 <template>
   <div class="px-3 pb-3">
-    <v-select
-      v-model="chosen"
-      label="Spread most easily through"
-      :items="SPREADS.map(({ title, subtitle }) => ({ title, subtitle, value: title }))"
-      item-props
-    />
+    <v-select v-model="chosen" label="Spread most easily through" :items="items" item-props />
   </div>
 </template>

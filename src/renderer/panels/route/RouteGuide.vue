@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { addRoutePoints } from '../../actions/import'
 import { chooseTool } from '../../actions/tools'
+import { useAnalysisStore } from '../../stores/analysis'
 import { useRoutesStore } from '../../stores/routes'
 import { useScanStore } from '../../stores/scan'
 import { useToolStore } from '../../stores/tool'
@@ -13,11 +14,15 @@ const scan = useScanStore()
 const work = useWorkStore()
 const tool = useToolStore()
 const routes = useRoutesStore()
+const analysis = useAnalysisStore()
 
 /** The sample's points, until it has a route. */
 const suggested = computed(() => (work.work.ends.length === 0 ? scan.info?.suggested : undefined))
 
-const step = computed((): [title: string, text: string] => {
+/** The first stretch of the chosen route that left the lumen. */
+const doubtful = computed(() => routes.active?.route.outsideLumen[0])
+
+const step = computed((): [title: string, text: string, tone?: 'warning'] => {
   const { start, ends } = work.work
   if (tool.tool === 'via')
     return [
@@ -45,11 +50,13 @@ const step = computed((): [title: string, text: string] => {
         : 'The route follows the cursor. Click where it should end.'
     ]
   if (routes.activeEnd && routes.problemOf(routes.activeEnd))
-    return ['This end has no route', 'The reason is below. Drag a point, or undo.']
+    return ['This end has no route', 'The reason is below. Drag a point, or undo.', 'warning']
+  if (routes.active?.route.warnings.length)
+    return ['Check this route', 'Its warning is below. Via and No-go correct a route.', 'warning']
   return [
     '3. Read the measures, then export',
     tool.tool === 'route'
-      ? 'Click to add a branch. Esc puts the tool down.'
+      ? 'Click another end to add a branch, or press Esc.'
       : 'Drag a point to move it. Via corrects a route.'
   ]
 })
@@ -70,10 +77,13 @@ function placeSuggested(): void {
 </script>
 
 <template>
-  <NextStep :title="step[0]" :text="step[1]">
-    <div v-if="suggested" class="d-flex ga-2 mt-2">
-      <v-btn size="small" color="primary" variant="tonal" @click="showSuggested">Show me where</v-btn>
-      <v-btn size="small" color="primary" variant="tonal" @click="placeSuggested">Do it for me</v-btn>
-    </div>
+  <NextStep :title="step[0]" :text="step[1]" :tone="step[2]">
+    <template v-if="suggested">
+      <v-btn @click="showSuggested">Show me where</v-btn>
+      <v-btn @click="placeSuggested">Do it for me</v-btn>
+    </template>
+    <v-btn v-else-if="doubtful && step[2]" @click="analysis.goTo((doubtful.fromMm + doubtful.toMm) / 2)">
+      Go to the marked stretch
+    </v-btn>
   </NextStep>
 </template>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import { chooseTool } from '../../actions/tools'
 import NumberField from '../../controls/NumberField.vue'
 import { useRoutesStore } from '../../stores/routes'
 import { useToolStore } from '../../stores/tool'
@@ -14,6 +16,13 @@ const work = useWorkStore()
 const tool = useToolStore()
 const routes = useRoutesStore()
 
+const placed = computed(() => tool.markers.some(({ kind }) => kind !== 'seed'))
+
+function clear(): void {
+  work.edit('clear the points', { start: null, ends: [], noGo: [], rulers: [] })
+  chooseTool('route')
+}
+
 function resize(n: number, radiusMm = tool.noGoRadiusMm): void {
   tool.noGoRadiusMm = radiusMm
   work.edit('resize a no-go sphere', { noGo: work.work.noGo.with(n, { ...work.work.noGo[n], radiusMm }) })
@@ -22,8 +31,12 @@ function resize(n: number, radiusMm = tool.noGoRadiusMm): void {
 
 <template>
   <section class="panel-section">
-    <PointsHeader title="Points" />
-    <ul class="item-list" aria-label="Points">
+    <PointsHeader title="Points">
+      <v-btn v-if="placed" size="small" title="Delete all of these points. Undo brings them back." @click="clear"
+        >Clear</v-btn
+      >
+    </PointsHeader>
+    <ul v-if="placed" class="item-list" aria-label="Points">
       <PointRow
         v-if="work.work.start"
         marker-id="start"

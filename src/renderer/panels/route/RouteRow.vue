@@ -20,8 +20,10 @@ const route = computed(() => routes.traced.find(({ end }) => end.id === props.en
 const problem = computed(() => routes.problemOf(props.end))
 const detail = computed(() => {
   if (!route.value) return problem.value ? 'no route' : work.work.start ? 'tracing…' : 'needs a start'
-  const marks = [isApproximate(work.work.routeSettings) && 'approximate', route.value.warnings.length > 0 && '⚠']
-  return [...marks.filter(Boolean), `${route.value.lengthMm.toFixed(1)} mm`].join(' ')
+  const { lengthMm, minDiameterMm } = route.value
+  const length = `${lengthMm.toFixed(1)} mm`
+  if (isApproximate(work.work.routeSettings)) return `approximate ${length}`
+  return minDiameterMm === null ? length : `Ø ${minDiameterMm.toFixed(1)} · ${length}`
 })
 </script>
 
@@ -30,6 +32,8 @@ const detail = computed(() => {
     :name="end.name"
     :colour="end.colour"
     :detail="detail"
+    detail-title="Least diameter and length"
+    :warns="!!route?.warnings.length"
     :active="routes.activeEnd === end"
     editable
     findable

@@ -17,7 +17,9 @@ const routes = useRoutesStore()
 const settings = computed(() => work.work.routeSettings)
 const lumen = computed(() => settings.value.lumen ?? routes.active?.route.lumen)
 const lumenSummary = computed(() =>
-  lumen.value ? `${lumen.value.map(figure).join(' to ')}, ${settings.value.lumen ? 'your own' : 'learnt'}` : ''
+  lumen.value
+    ? `${lumen.value.map((value) => figure(Number(value.toPrecision(3)))).join(' to ')}, ${settings.value.lumen ? 'your own' : 'learnt'}`
+    : ''
 )
 
 function change(to: Partial<RouteSettings>): void {
