@@ -39,7 +39,8 @@ it('warns of a slow method, and cancels it', async () => {
 it('charts, sorts and exports a comparison with no scan open', async () => {
   await press('No methods', 'H', 'HHA', 'DSL', 'Bucket spread', 'Run')
   const chart = dialog().getByRole('img', { name: /^Time, least first\. Noise/ })
-  expect(await chart.evaluate((image) => image.decode().then(() => image.naturalWidth))).toBeGreaterThan(300)
+  await chart.getByText('DSL').waitFor()
+  expect(await dialog().getByText('DSL, HHA: 261 buckets.').count()).toBe(1)
 
   const { measurements } = compareResultSchema.parse(JSON.parse(await exported('JSON'))).cases[0]
   expect(await labels()).toEqual(measurements.sort((a, b) => a.seconds - b.seconds).map((row) => row.method))
@@ -70,8 +71,6 @@ it('compares on a crop of the open scan', async () => {
   await app.page.getByText('Try the sample').click()
   await app.page.locator('canvas').first().waitFor()
   await app.page.getByRole('button', { name: 'Compare' }).click()
-  await dialog().getByRole('combobox', { name: 'Image' }).last().press('Enter')
-  await app.page.getByRole('option', { name: 'The scan, round the crosshair' }).click()
   await press('Run')
   await dialog()
     .getByRole('img', { name: /Scan, 48 x 48 x 48, DOCS/ })

@@ -3,7 +3,8 @@ import { loadTileEngine } from '../../src/main/solver/engine/load'
 import { ALGORITHMS } from '../../src/shared/distance/algorithms'
 import { STUDIES } from '../../src/shared/distance/compare/choices'
 import { lastErringCount, rowsOf, studiesIn } from '../../src/shared/distance/compare/figures'
-import { generateImage } from '../../src/shared/distance/compare/images'
+import { generateImage, toEightBits } from '../../src/shared/distance/compare/images'
+import { slowWarning } from '../../src/shared/distance/compare/plan'
 import { runComparison } from '../../src/shared/distance/compare/run'
 import { gridSeeds } from '../../src/shared/distance/compare/seed-grid'
 import { Cancelled } from '../../src/shared/errors'
@@ -45,6 +46,8 @@ it('measures every method, and says why one cannot run', () => {
   expect(cases[0].measurements.map((row) => [row.method, row.status, row.wrongShare])).toEqual(
     ALGORITHMS.map((method) => [method, 'done', 0])
   )
+  const bucketsOfUntidy = cases.map(({ measurements }) => measurements.find((row) => row.method === 'UL').buckets)
+  expect(bucketsOfUntidy).toEqual([261, 2551])
   const refused = rowsOf(cases[1], 'methods').slice(-4)
   expect(refused.map((row) => row.method)).toEqual(['DL', 'DF', 'DLA', 'DSL'])
   expect(refused[0]).toMatchObject({ status: 'refused', seconds: null, note: expect.stringContaining('square root') })
@@ -77,6 +80,21 @@ it('runs on a crop of a scan with negative values, and needs a scan for that', (
   expect(() => compare(request)).toThrow(/No scan is open/)
 })
 
+it("lets Dial's queue take fractional greys once they are rescaled to 8 bits", () => {
+  const volume = { grid: axialGrid([4, 1, 1]), voxels: Float32Array.of(-1.5, 0.5, 8.5, 2.5) }
+  const request = { images: ['scan'], methods: ['DL'] }
+  expect([...toEightBits(volume.voxels)]).toEqual([0, 51, 255, 102])
+  expect([...toEightBits(Float32Array.of(7, 7))]).toEqual([0, 0])
+  expect(compare(request, { volume })).toMatchObject({
+    cases: [{ measurements: [{ status: 'refused' }] }],
+    notices: [expect.stringContaining('--eight-bit')]
+  })
+  expect(compare({ ...request, eightBit: true }, { volume })).toMatchObject({
+    cases: [{ eightBit: true, measurements: [{ status: 'done', buckets: 261, wrongShare: 0 }] }],
+    notices: []
+  })
+})
+
 it('runs the five side studies, with progress that never goes back', () => {
   const fractions = []
   const monitor = { progress: (_, fraction) => fractions.push(fraction) }
@@ -92,6 +110,12 @@ it('runs the five side studies, with progress that never goes back', () => {
   expect(result.spread.length).toBeGreaterThan(20)
   expect(result.spread[10].counts).toHaveLength(600)
   expect(result.spread[10].counts.filter(Boolean).length).toBeGreaterThan(50)
+})
+
+it('warns of a large image, whatever the methods', () => {
+  expect(slowWarning({ methods: ['HHA'] }, 1e6)).toBe('')
+  expect(slowWarning({ methods: ['HHA'] }, 512 * 512 * 300)).toMatch(/^With 79 million voxels/)
+  expect(slowWarning({ methods: ['HHA', 'PL'] }, 1e6)).toMatch(/^PL can run for hours.* after 4 s\.$/)
 })
 
 it('can be cancelled', () => {

@@ -16,7 +16,7 @@ import { printNotices, printText, terminalMonitor } from './terminal'
 
 const PLOT_WIDTH_PX = 720
 
-type SameName = 'size' | 'steps' | 'grey' | 'window' | 'seedCount' | 'buckets' | 'arity' | 'precompute'
+type SameName = 'size' | 'steps' | 'grey' | 'window' | 'eightBit' | 'seedCount' | 'buckets' | 'arity' | 'precompute'
 
 /** The options of `greyway compare`, as commander gives them. */
 export interface CompareOptions extends ScanSelection, Partial<Pick<CompareRequest, SameName>> {
@@ -49,7 +49,7 @@ export async function compareMethods(input: string | undefined, options: Compare
   if (out) await checkTarget(out.path, scan?.files ?? [])
   if (plots !== undefined) await makeFolder(plots)
   const warning = slowWarning(request, voxelCount(scan?.volume.grid.size ?? request.size))
-  if (warning) printNotices([`${warning} Change that with --time-limit, or cancel with Ctrl+C.`])
+  if (warning) printNotices([`${warning} Set the limit with --time-limit, or cancel with Ctrl+C.`])
 
   const result = runComparison(request, { volume: scan?.volume, tiles: loadTileEngine(1) }, monitor)
   printNotices(result.notices)
@@ -74,10 +74,7 @@ async function plotFiles({ cases }: CompareResult, folder: string): Promise<Pend
     studiesIn(result)
       .flatMap((study) => studyCharts(result, study))
       .map((chart) =>
-        textFile(
-          join(folder, `${result.image}-${result.cost}-${chart.name}.svg`),
-          chartSvg(chart, PLOT_WIDTH_PX, 'light')
-        )
+        textFile(join(folder, `${result.image}-${result.cost}-${chart.name}.svg`), chartSvg(chart, PLOT_WIDTH_PX))
       )
   )
 }

@@ -31,8 +31,9 @@ export const useCompareStore = defineStore('compare', () => {
     (id) => {
       if (running.value?.onScan) cancel()
       if (result.value?.cases.some(({ image }) => image === 'scan')) result.value = null
-      if (id === undefined && usesScan(form)) form.source = 'generated'
-    }
+      form.source = id === undefined ? 'noise' : 'crop'
+    },
+    { immediate: true }
   )
 
   async function run(): Promise<void> {

@@ -21,6 +21,8 @@ export const compareRequestSchema = distanceSettingsSchema
     /** Of the generated images. The default is a quarter of the paper's 960 x 1164 each way. */
     size: sizeSchema.default([240, 291, 1]),
     crop: scanSelectionSchema.shape.crop,
+    /** Rescales the greys to whole numbers from 0 to 255, as the paper's were. */
+    eightBit: z.boolean().default(false),
     /** DOCS with 3-4-5 steps is what all of the methods can take. */
     costs: z.array(z.enum(COSTS)).min(1).default(['docs']),
     steps: z.enum(STEP_KINDS).default('3-4-5'),
@@ -40,6 +42,7 @@ const figure = z.number().nullable()
 const measurementSchema = z.object({
   study: z.enum(['methods', ...STUDIES]),
   method: z.enum(ALGORITHMS),
+  /** The count that was used, whether it was asked for or is the default. */
   buckets: figure,
   arity: figure,
   precompute: z.boolean(),
@@ -69,6 +72,8 @@ export type Spread = z.infer<typeof spreadSchema>
 const compareCaseSchema = z.object({
   image: z.enum(IMAGES),
   size: sizeSchema,
+  /** Whether the greys were rescaled to 8 bits. */
+  eightBit: z.boolean(),
   cost: z.enum(COSTS),
   steps: z.enum(STEP_KINDS),
   seedCount: z.int(),

@@ -58,6 +58,7 @@ export function register(program: Command): void {
     .option('--steps <kind>', `step lengths: ${STEP_KINDS.join(', ')} (default: 3-4-5)`, oneOf(STEP_KINDS))
     .option('--grey <mapping>', `greys from values: ${GREY_MAPPINGS.join(', ')}`, oneOf(GREY_MAPPINGS))
     .option('--window <lo,hi>', 'clamp the values to this range first; LO becomes grey 0', parseRange)
+    .option('--eight-bit', "rescale the greys to whole numbers from 0 to 255, as the paper's were")
     .option(
       '--seed-count <n>',
       `points of the paper's grid of ${MAX_SEEDS}, each a transform of its own (default: 3 on a small image, else 1)`,

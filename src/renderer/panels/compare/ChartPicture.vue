@@ -1,17 +1,28 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
-import { computed, useTemplateRef } from 'vue'
-import { chartSvg, type Chart } from '../../../shared/distance/compare/charts/chart'
+import { useTemplateRef, watchEffect } from 'vue'
+import { drawChart, type Chart } from '../../../shared/distance/compare/charts/chart'
 
 const props = defineProps<{ chart: Chart }>()
-const { width } = useElementSize(useTemplateRef('frame'))
-const source = computed(
-  () => `data:image/svg+xml,${encodeURIComponent(chartSvg(props.chart, Math.floor(width.value), 'dark'))}`
-)
+const frame = useTemplateRef('frame')
+const { width } = useElementSize(frame)
+
+watchEffect((onCleanup) => {
+  if (!frame.value || width.value < 1) return
+  const drawing = drawChart(props.chart, Math.floor(width.value), frame.value)
+  onCleanup(() => drawing.dispose())
+})
 </script>
 
 <template>
-  <div ref="frame" class="overflow-hidden" :style="{ height: `${chart.heightPx}px` }">
-    <img v-if="width >= 1" :src="source" :alt="`${chart.title}. ${chart.subtitle}.`" class="d-block" />
+  <div role="img" :aria-label="`${chart.title}. ${chart.subtitle}.`" :style="{ height: `${chart.heightPx}px` }">
+    <div ref="frame" class="overflow-hidden chart" />
   </div>
 </template>
+
+<style scoped>
+/* The bars and lines are only to be looked at. */
+.chart {
+  pointer-events: none;
+}
+</style>

@@ -30,6 +30,7 @@ const defaults = computed(() => ({ ...planOf({}, compare.voxels), buckets: 'Auto
         persistent-placeholder
       />
     </div>
+    <v-checkbox v-model="form.eightBit" label="Rescale the greys to 8 bits, as in the paper" />
     <v-checkbox v-model="form.precompute" label="Precompute arc weights" :disabled="!applies(form, 'precompute')" />
   </details>
 </template>

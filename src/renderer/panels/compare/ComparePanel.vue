@@ -13,13 +13,19 @@ const compare = useCompareStore()
       <CompareSetup class="setup" />
       <CompareRun class="run" />
     </form>
-    <CompareResults v-if="compare.result" :result="compare.result" />
+    <CompareResults v-if="compare.result" :result="compare.result" :class="{ 'opacity-40': compare.running }" />
+    <!-- Nothing moves here, since an animation would take time from the methods that are being timed. -->
+    <p v-else-if="compare.running" class="empty hint">Measuring. Other work on this computer will disturb the times.</p>
     <div v-else class="empty">
       <h3>The paper's methods, side by side</h3>
       <p class="hint">
         Choose an image and some methods, then press Run. Each method computes the same distance map, and is measured
         for time, visits, queue size, memory and errors. The methods and side studies are those of M. Gedda, "Algorithms
         for Grey-Weighted Distance Computations".
+      </p>
+      <p class="hint mt-3">
+        After a label's first letter, L stands for LIFO lists, F for FIFO lists, A for a pointer array and S for a
+        static array.
       </p>
     </div>
   </div>
@@ -42,12 +48,12 @@ const compare = useCompareStore()
 .setup {
   flex: 1;
   min-height: 0;
-  padding: 16px;
+  padding: 8px 16px 8px 0;
   overflow-y: auto;
 }
 
 .run {
-  padding: 12px 16px;
+  padding: 8px 16px 0 0;
   border-top: var(--rule);
 }
 

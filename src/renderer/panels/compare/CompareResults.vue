@@ -41,7 +41,7 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
         :model-value="caseIndex"
         :items="cases"
         label="Result for"
-        class="flex-0-0"
+        class="flex-0-0 mt-1"
         width="200"
         @update:model-value="pickedCase = $event"
       />
@@ -68,7 +68,7 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
       </v-btn>
     </div>
     <div class="body" tabindex="0" role="group" :aria-label="STUDY_TITLES[study]">
-      <p v-for="remark in remarks" :key="remark" class="hint mb-2">{{ remark }}</p>
+      <p v-for="remark in remarks" :key="remark" class="hint">{{ remark }}</p>
       <div class="columns">
         <ChartPicture v-for="chart in charts" :key="chart.name" :chart="chart" />
         <MeasurementTable
@@ -88,7 +88,7 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
   display: flex;
   gap: 8px;
   align-items: center;
-  padding: 8px 12px;
+  padding: 4px 12px;
   border-bottom: var(--rule);
 }
 
@@ -100,7 +100,7 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
 .body {
   flex: 1;
   min-height: 0;
-  padding: 12px 16px;
+  padding: 8px 16px;
   overflow: hidden scroll;
 }
 
@@ -109,5 +109,6 @@ const remarks = computed(() => [...findingsOf(shown.value, study.value), ...prop
   grid-template-columns: repeat(auto-fit, minmax(min(100%, 390px), 1fr));
   gap: 16px;
   align-items: start;
+  margin-top: 8px;
 }
 </style>

@@ -9,7 +9,7 @@ import CompareOptions from './CompareOptions.vue'
 import { SIZES, usesScan } from './form'
 import MethodPicker from './MethodPicker.vue'
 
-const CROP_SIDES = [32, 48, 64, 96, 128, 256].map((value) => ({ value, title: `${value} voxels` }))
+const CROP_SIDES = [32, 48, 64, 96, 128, 256].map((value) => ({ value, title: `${value} voxels wide` }))
 const STUDY_CHOICES = STUDIES.map((value) => ({ value, label: STUDY_TITLES[value] }))
 
 const { form } = useCompareStore()
@@ -17,23 +17,31 @@ const scan = useScanStore()
 
 const sources = computed(() => [
   ...GENERATED_IMAGES.map((value) => ({ value, title: IMAGE_TITLES[value] })),
-  { value: 'generated', title: 'All three of those' },
-  { value: 'crop', title: 'The scan, round the crosshair', props: { disabled: !scan.info } },
-  { value: 'scan', title: 'The whole scan', props: { disabled: !scan.info } }
+  { value: 'generated', title: 'All three' },
+  { value: 'crop', title: 'Scan crop', props: { disabled: !scan.info } },
+  { value: 'scan', title: 'Whole scan', props: { disabled: !scan.info } }
 ])
 </script>
 
 <template>
-  <div class="d-flex flex-column ga-3">
-    <v-select v-model="form.source" label="Image" :items="sources" class="flex-0-0" />
-    <v-select v-if="!usesScan(form)" v-model="form.size" label="Size" :items="Object.keys(SIZES)" class="flex-0-0" />
-    <v-select
-      v-if="form.source === 'crop'"
-      v-model="form.cropSide"
-      label="Side of the crop"
-      :items="CROP_SIDES"
-      class="flex-0-0"
-    />
+  <div class="d-flex flex-column ga-2">
+    <div class="d-flex ga-2">
+      <v-select v-model="form.source" label="Image" :items="sources" class="flex-1-1-0" />
+      <v-select
+        v-if="!usesScan(form)"
+        v-model="form.size"
+        label="Size"
+        :items="Object.keys(SIZES)"
+        class="flex-1-1-0"
+      />
+      <v-select
+        v-if="form.source === 'crop'"
+        v-model="form.cropSide"
+        label="Cube at the crosshair"
+        :items="CROP_SIDES"
+        class="flex-1-1-0"
+      />
+    </div>
     <v-btn-toggle v-model="form.costs" multiple role="group" aria-label="Costs" class="flex-0-0">
       <v-btn v-for="cost in COSTS" :key="cost" :value="cost" :aria-pressed="form.costs.includes(cost)" class="flex-1-1">
         {{ cost.toUpperCase() }}

@@ -41,7 +41,7 @@ const sortedBy = defineModel<Figure>('sortedBy', { required: true })
 table {
   font-size: 0.86rem;
   font-variant-numeric: tabular-nums;
-  line-height: 18px;
+  line-height: 17px;
   border-collapse: collapse;
 }
 
@@ -60,7 +60,8 @@ td {
 
 thead th {
   min-width: 4.4em;
-  height: 56px;
+  box-sizing: border-box;
+  height: 68px;
   padding-bottom: 4px;
   vertical-align: bottom;
 }

@@ -6,10 +6,11 @@ import type { CompareInput, CompareRequest } from '../../../shared/protocol/comp
 import { boxSize, type Box, type IndexRange } from '../../../shared/volume/crop'
 import { toIndex, voxelCount, type Grid, type PointLps, type Size3 } from '../../../shared/volume/grid'
 
+/** The paper's are 960 x 1164 and 256 x 256 x 100. */
 export const SIZES = {
   '240 x 291': [240, 291, 1],
   '480 x 582': [480, 582, 1],
-  '960 x 1164, as in the paper': [960, 1164, 1],
+  '960 x 1164': [960, 1164, 1],
   '48 x 48 x 48': [48, 48, 48],
   '256 x 256 x 100': [256, 256, 100]
 } as const satisfies Record<string, Size3>
@@ -18,14 +19,15 @@ export const SIZES = {
 type NumberField = number | '' | null
 
 export const NUMBER_FIELDS = {
-  seedCount: { label: 'Seeds', least: 1, greatest: MAX_SEEDS },
+  seedCount: { label: `Seeds, of ${MAX_SEEDS}`, least: 1, greatest: MAX_SEEDS },
   timeLimitSeconds: { label: 'Time limit (s)', least: 1, greatest: 86_400 },
   buckets: { label: 'Buckets', least: 1, greatest: MAX_BUCKETS },
   arity: { label: 'Heap arity', least: 2, greatest: MAX_ARITY }
 }
 export type NumberName = keyof typeof NUMBER_FIELDS
 
-export interface CompareForm extends Pick<CompareRequest, 'steps' | 'grey'>, Record<NumberName, NumberField> {
+export interface CompareForm
+  extends Pick<CompareRequest, 'steps' | 'grey' | 'eightBit'>, Record<NumberName, NumberField> {
   /** `generated` is all three kinds. */
   source: 'generated' | GeneratedImage | 'scan' | 'crop'
   size: keyof typeof SIZES
@@ -46,6 +48,7 @@ export function emptyForm(): CompareForm {
     studies: [],
     steps: '3-4-5',
     grey: 'raw',
+    eightBit: false,
     seedCount: null,
     timeLimitSeconds: null,
     buckets: null,
@@ -82,7 +85,7 @@ export function faultOf(form: CompareForm): string {
 }
 
 export function requestOf(form: CompareForm, scan: { grid: Grid; crosshair: PointLps } | null): CompareInput {
-  const { source, costs, studies, steps, grey } = form
+  const { source, costs, studies, steps, grey, eightBit } = form
   return {
     images: source === 'generated' ? [...GENERATED_IMAGES] : [source === 'crop' ? 'scan' : source],
     size: SIZES[form.size],
@@ -92,6 +95,7 @@ export function requestOf(form: CompareForm, scan: { grid: Grid; crosshair: Poin
     studies,
     steps,
     grey,
+    eightBit,
     seedCount: numberIn(form, 'seedCount'),
     timeLimitSeconds: numberIn(form, 'timeLimitSeconds'),
     buckets: numberIn(form, 'buckets'),

@@ -33,6 +33,8 @@ export interface ClassicOptions {
 
 /** One method, set up on one problem. It can be looked at during its run, from the monitor, and after a cancel. */
 export interface ClassicRun {
+  /** How many buckets the queue has, if it has any. */
+  readonly buckets?: number
   /** Call it once. */
   solve(): DistanceResult
   /** `bytes` are those of the queue, the tracker and the table of weights. */
@@ -61,17 +63,20 @@ export function assemble(
   const loop = loopFor(recipe, problem, options, tracker, graph.closed.length)
   if (options.precompute) graph.precomputeWeights(monitor)
   const search = new Search(graph, problem, monitor)
+  const ring = loop.store instanceof BucketRing ? loop.store : undefined
+  const buckets = ring?.bucketCount
   return {
+    buckets,
     solve() {
       loop.run(search)
-      return { distances: search.finish(), threads: 1, exact: loop.isExact?.(search.distances) ?? true }
+      return { distances: search.finish(), threads: 1, exact: loop.isExact?.(search.distances) ?? true, buckets }
     },
     tally: () => ({
       visits: search.visits,
       peakQueue: search.peakQueue,
       bytes: (loop.store?.bytes ?? 0) + (tracker?.bytes ?? 0) + graph.tableBytes
     }),
-    spread: () => (loop.store instanceof BucketRing ? loop.store.spread() : [])
+    spread: () => ring?.spread() ?? []
   }
 }
 

@@ -8,6 +8,8 @@ export interface MethodInfo {
   /** Such as "Untidy queue, LIFO, pointer array". */
   readonly title: string
   readonly family: Family
+  /** No distance is final until the end. The other methods are label-setting. */
+  readonly labelCorrecting: boolean
   /** It can run for hours on a whole scan: warn before starting it. */
   readonly slow: boolean
   /** It may leave some distances too great. Each result says whether it is `exact`. */
@@ -41,6 +43,7 @@ function describe(method: PaperMethod): MethodInfo {
   return {
     title: parts.filter(Boolean).join(', '),
     family,
+    labelCorrecting: family === 'chamfer' || family === 'propagation',
     slow: family === 'chamfer' || (family === 'propagation' && list === 'lifo'),
     approximate: family === 'untidy',
     options: {

@@ -20,7 +20,7 @@ export const STUDY_TITLES: Record<Study | 'methods', string> = {
   buckets: 'Bucket count',
   spread: 'Bucket spread',
   precompute: 'Precomputed weights',
-  static: 'Static and dynamic queues'
+  static: 'Static queues'
 }
 
 /** The points of the paper's grid. */

@@ -11,10 +11,10 @@ const FIELDS = [
 export const COMPARE_FORMATS = {
   csv: ({ cases }: CompareResult): string =>
     toCsv([
-      ['image', 'size', 'cost', 'steps', 'seedCount', 'timeLimitSeconds', ...FIELDS],
-      ...cases.flatMap(({ image, size, cost, steps, seedCount, timeLimitSeconds, measurements }) =>
+      ['image', 'size', 'eightBit', 'cost', 'steps', 'seedCount', 'timeLimitSeconds', ...FIELDS],
+      ...cases.flatMap(({ image, size, eightBit, cost, steps, seedCount, timeLimitSeconds, measurements }) =>
         measurements.map((row) => [
-          ...[image, size.join('x'), cost, steps, seedCount, timeLimitSeconds],
+          ...[image, size.join('x'), eightBit, cost, steps, seedCount, timeLimitSeconds],
           ...FIELDS.map((field) => row[field])
         ])
       )

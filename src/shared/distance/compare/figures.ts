@@ -30,6 +30,7 @@ export const FIGURE_NAMES = Object.keys(FIGURES) as Figure[]
 export function figureText(row: Measurement, figure: Figure, { timeLimitSeconds }: CompareCase): string {
   const value = row[figure]
   if (row.status === 'timeout' && figure === 'seconds') return `> ${timeLimitSeconds} s`
+  if (row.status === 'refused' && figure === 'seconds') return 'refused'
   if (value === null || row.status === 'refused') return '-'
   return `${row.status === 'timeout' && value > 0 ? '> ' : ''}${FIGURES[figure].format(value)}`
 }
@@ -38,17 +39,18 @@ export function methodTitle(method: Algorithm): string {
   return method === 'tiles' ? 'Tile engine' : METHOD_INFO[method].title
 }
 
-/** The method's label, with any options that it was given. */
-export function trialLabel({ method, buckets, arity, precompute }: Measurement): string {
-  const options = [buckets && `B=${buckets}`, arity && `d=${arity}`, precompute && 'precomputed']
+/** The method's label, with the options that tell it from the other rows of its study. */
+export function trialLabel({ study, method, buckets, arity, precompute }: Measurement): string {
+  const options = [study === 'buckets' && `B=${buckets}`, arity && `d=${arity}`, precompute && 'precomputed']
   return [method, ...options].filter(Boolean).join(' ')
 }
 
 /** The spread is that of the first seed alone. */
-export function caseTitle({ image, size, cost, steps, seedCount }: CompareCase, study?: Measurement['study']): string {
+export function caseTitle(result: CompareCase, study?: Measurement['study']): string {
+  const { image, size, eightBit, cost, steps, seedCount } = result
   const extent = (size[2] === 1 ? size.slice(0, 2) : size).join(' x ')
   const seeds = seedCount === 1 || study === 'spread' ? '1 seed' : `mean of ${seedCount} seeds`
-  return `${IMAGE_TITLES[image]}, ${extent}, ${cost.toUpperCase()}, ${steps} steps, ${seeds}`
+  return `${IMAGE_TITLES[image]}, ${extent}${eightBit ? ', 8-bit' : ''}, ${cost.toUpperCase()}, ${steps} steps, ${seeds}`
 }
 
 /** The studies that were run, the comparison of methods first. */

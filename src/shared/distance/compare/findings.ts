@@ -1,17 +1,27 @@
 import type { CompareCase, Measurement } from '../../protocol/compare'
+import { ALGORITHMS } from '../algorithms'
 import { FIGURES, lastErringCount, rowsOf } from './figures'
 
 /** What a study's table does not show at a glance, in sentences. */
 export function findingsOf(result: CompareCase, study: Measurement['study']): string[] {
   if (study === 'spread') return [describeSpread(result)]
   const rows = rowsOf(result, study)
-  const notes = [...new Set(rows.map((row) => row.note).filter(Boolean))].map((note) => {
-    const methods = new Set(rows.filter((row) => row.note === note).map((row) => row.method))
-    return `${[...methods].join(', ')}: ${note}`
-  })
+  const notes = grouped(rows, (row) => row.note)
   const done = rows.filter((row) => row.status === 'done')
   if (study === 'precompute') return [...done.filter((row) => row.precompute).map(describeSetup), ...notes]
-  return study === 'buckets' && done.length > 0 ? [describeErrors(done), ...notes] : notes
+  if (study === 'buckets') return done.length > 0 ? [describeErrors(done), ...notes] : notes
+  return [
+    ...grouped(rows, ({ buckets }) => (buckets ? `${buckets} ${buckets > 1 ? 'buckets' : 'bucket'}.` : '')),
+    ...notes
+  ]
+}
+
+/** Each different remark once, after the methods that it is true of. */
+function grouped(rows: readonly Measurement[], remarkOn: (row: Measurement) => string): string[] {
+  return [...new Set(rows.map(remarkOn).filter(Boolean))].map((remark) => {
+    const methods = ALGORITHMS.filter((method) => rows.some((row) => row.method === method && remarkOn(row) === remark))
+    return `${methods.join(', ')}: ${remark}`
+  })
 }
 
 function describeSetup({ method, seconds, setupSeconds }: Measurement): string {
@@ -24,7 +34,7 @@ function describeErrors(rows: readonly Measurement[]): string {
     const last = lastErringCount(rows, method)
     return last > 0 ? `${method} last erred at ${last}` : `${method} never erred`
   })
-  return `Of the bucket counts tried, ${ends.join(', and ')}.`
+  return `Of the bucket counts (B) tried, ${ends.join(', and ')}.`
 }
 
 function describeSpread({ spread }: CompareCase): string {

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors'
 import { seededRandom } from '../../random'
 import { axialGrid, voxelCount, type Size3 } from '../../volume/grid'
-import type { Volume } from '../../volume/volume'
+import { valueRange, type Volume, type Voxels } from '../../volume/volume'
 import type { GeneratedImage } from './choices'
 
 const MAX_VOXELS = 2 ** 26
@@ -59,4 +59,11 @@ export function generateImage(kind: GeneratedImage, size: Size3): Volume<Uint8Ar
     }
   }
   return { grid: axialGrid(size), voxels }
+}
+
+/** The least grey becomes 0, the greatest 255, and those between are rounded. */
+export function toEightBits(grey: Voxels): Uint8Array {
+  const [darkest, brightest] = valueRange(grey)
+  const scale = brightest > darkest ? 255 / (brightest - darkest) : 0
+  return new Uint8Array(grey.length).map((_, voxel) => Math.round((grey[voxel] - darkest) * scale))
 }

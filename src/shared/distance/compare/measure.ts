@@ -25,7 +25,7 @@ export interface Trial extends ClassicOptions {
 }
 
 /** One trial from one seed. */
-type Outcome = Omit<Measurement, 'study' | 'method' | 'buckets' | 'arity' | 'precompute'>
+type Outcome = Omit<Measurement, 'study' | 'method' | 'arity' | 'precompute'>
 
 class OutOfTime extends Error {}
 
@@ -50,10 +50,9 @@ export function measure(
       if (!failure(index)) outcomes[index].push(attempt(trial, problem, exact, arena, reporter(trial.method, index)))
     })
   })
-  return trials.map(({ method, buckets = null, arity = null, precompute = false }, index) => ({
+  return trials.map(({ method, arity = null, precompute = false }, index) => ({
     study,
     method,
-    buckets,
     arity,
     precompute,
     ...(failure(index) ?? summarise(outcomes[index]))
@@ -81,10 +80,11 @@ function attempt(
   }
 
   let run: ClassicRun | undefined
-  const tallies = (): Pick<Outcome, 'visitsPerVoxel' | 'peakQueue' | 'memoryBytes'> => {
-    if (!run) return { visitsPerVoxel: null, peakQueue: null, memoryBytes: null }
+  const tallies = (): Pick<Outcome, 'buckets' | 'visitsPerVoxel' | 'peakQueue' | 'memoryBytes'> => {
+    const buckets = run?.buckets ?? trial.buckets ?? null
+    if (!run) return { buckets, visitsPerVoxel: null, peakQueue: null, memoryBytes: null }
     const { visits, peakQueue, bytes } = run.tally()
-    return { visitsPerVoxel: visits / exact.length, peakQueue, memoryBytes: bytes }
+    return { buckets, visitsPerVoxel: visits / exact.length, peakQueue, memoryBytes: bytes }
   }
   try {
     if (trial.method !== 'tiles') run = assemble(RECIPES[trial.method], problem, trial, monitor)
@@ -96,6 +96,7 @@ function attempt(
     const unfinished = { seconds: null, setupSeconds: null, ...tallies(), wrongShare: null, approximate: false }
     if (error instanceof OutOfTime) return { status: 'timeout', ...unfinished, note: 'Stopped at the time limit.' }
     if (error instanceof InputError) return { status: 'refused', ...unfinished, note: error.message }
+    if (error instanceof RangeError) return { status: 'refused', ...unfinished, note: 'Ran out of memory. Try a crop.' }
     throw error
   }
 }
@@ -120,6 +121,7 @@ function summarise(outcomes: readonly Outcome[]): Outcome {
   const peak = (values: number[]): number => Math.max(...values)
   return {
     status: 'done',
+    buckets: outcomes[0].buckets,
     seconds: over(mean, (outcome) => outcome.seconds),
     setupSeconds: over(mean, (outcome) => outcome.setupSeconds),
     visitsPerVoxel: over(mean, (outcome) => outcome.visitsPerVoxel),

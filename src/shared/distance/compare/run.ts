@@ -3,12 +3,13 @@ import { unmonitored, type Monitor } from '../../monitor'
 import type { CompareCase, CompareRequest, CompareResult } from '../../protocol/compare'
 import { cropVolume } from '../../volume/crop'
 import type { Volume } from '../../volume/volume'
+import { arcRange } from '../classic/arc-range'
 import { checkOptions, METHOD_INFO } from '../classic/methods'
 import { mapGreys } from '../grey-mapping'
 import type { TileEngine } from '../problem'
 import { stepLengths } from '../steps'
 import { IMAGE_TITLES, STUDY_TITLES, type CompareImage } from './choices'
-import { generateImage } from './images'
+import { generateImage, toEightBits } from './images'
 import { measure, type Arena, type Trial } from './measure'
 import { planOf } from './plan'
 import { partOf } from './progress'
@@ -16,6 +17,8 @@ import { gridSeeds } from './seed-grid'
 import { recordSpread } from './spread'
 import { TRIAL_STUDIES } from './studies'
 import { warmUp } from './warm-up'
+
+const EIGHT_BIT_HINT = "To run Dial's queue on these greys too, rescale them to 8 bits (--eight-bit, or More settings)."
 
 export interface CompareContext {
   /** The open scan, if there is one. */
@@ -32,7 +35,7 @@ export function runComparison(
   monitor: Monitor = unmonitored
 ): CompareResult {
   const { tiles, clock = () => performance.now() / 1000 } = context
-  const { steps } = request
+  const { steps, eightBit } = request
   const trials = trialsOf(request)
   const cases: CompareCase[] = []
   const notices = new Set<string>()
@@ -46,10 +49,23 @@ export function runComparison(
     for (const cost of request.costs) {
       const mapped = mapGreys(volume, { ...request, cost })
       mapped.notices.forEach((notice) => notices.add(notice))
-      const terrain = { size, grey: mapped.grey, cost, steps: stepLengths(steps, volume.grid) }
+      const grey = eightBit ? toEightBits(mapped.grey) : mapped.grey
+      const terrain = { size, grey, cost, steps: stepLengths(steps, volume.grid) }
+      const wantsDial =
+        cost === 'docs' && request.methods.some((method) => method !== 'tiles' && METHOD_INFO[method].family === 'dial')
+      if (wantsDial && !arcRange(terrain).wholeGreys) notices.add(EIGHT_BIT_HINT)
       const arena = { terrain, seeds: gridSeeds(size, seedCount), timeLimitSeconds, tiles, clock }
       const part = partOf(monitor, cases.length * share, share, `${IMAGE_TITLES[image]}, ${cost.toUpperCase()}. `)
-      cases.push({ image, size, cost, steps, seedCount, timeLimitSeconds, ...runCase(request, trials, arena, part) })
+      cases.push({
+        image,
+        size,
+        eightBit,
+        cost,
+        steps,
+        seedCount,
+        timeLimitSeconds,
+        ...runCase(request, trials, arena, part)
+      })
     }
   }
   return { cases, notices: [...notices] }

@@ -31,7 +31,7 @@ export class BucketRing implements NodeQueue {
   private lowestBucket = 0
 
   constructor(
-    private readonly bucketCount: number,
+    readonly bucketCount: number,
     private readonly greatestArc: number,
     makeBuckets: MakeBuckets
   ) {

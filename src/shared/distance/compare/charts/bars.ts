@@ -1,17 +1,27 @@
 import type { CompareCase, Measurement } from '../../../protocol/compare'
 import { METHOD_INFO } from '../../classic/method-info'
+import { RECIPES } from '../../classic/recipes'
 import { caseTitle, figureText, trialLabel, type Figure } from '../figures'
 import { SERIES_COLOURS, type Chart } from './chart'
 
-const KINDS = ['Label-setting', 'Label-correcting', 'Tile engine', 'Approximate'] as const
-const BAR_PITCH_PX = 19
+const KINDS = ['Label-setting', 'Label-correcting', 'Tiles', 'Approximate']
+/** A study of pairs colours each pair's two members apart. */
+const PAIRS: Partial<Record<Measurement['study'], string[]>> = {
+  precompute: ['Weights as needed', 'Precomputed, with the table'],
+  static: ['Dynamic', 'Static']
+}
+const BAR_PITCH_PX = 18
+/** The window's table has a heading and rows of the same heights, so that the two line up. */
+const HEADING_PX = 68
 /** The axis ends at this many medians, so that one hopeless method does not flatten the rest. */
 const AXIS_MEDIANS = 4
 
-function kindOf({ method, approximate }: Measurement): (typeof KINDS)[number] {
-  if (method === 'tiles') return 'Tile engine'
-  if (approximate) return 'Approximate'
-  return ['chamfer', 'propagation'].includes(METHOD_INFO[method].family) ? 'Label-correcting' : 'Label-setting'
+/** An index into the study's kinds, and into the colours. */
+function kindOf({ study, method, approximate, precompute }: Measurement): number {
+  if (method === 'tiles') return KINDS.indexOf('Tiles')
+  if (study === 'precompute') return Number(precompute)
+  if (study === 'static') return Number(RECIPES[method].list === 'static')
+  return approximate ? KINDS.indexOf('Approximate') : Number(METHOD_INFO[method].labelCorrecting)
 }
 
 /** A bar for each row, in their order, with its value beside it. A bar that is cut short ends in an arrow. */
@@ -28,10 +38,10 @@ export function barChart(
   const ascending = values.filter(Boolean).sort((a, b) => a - b)
   const end = Math.min(ascending.at(-1) ?? 1, AXIS_MEDIANS * (ascending[ascending.length >> 1] ?? 1))
 
-  const series = KINDS.filter((kind) => rows.some((row) => kindOf(row) === kind)).map((kind) => ({
+  const series = [...new Set(rows.map(kindOf))].sort().map((kind) => ({
     type: 'bar' as const,
-    name: kind,
-    color: SERIES_COLOURS[KINDS.indexOf(kind)],
+    name: (PAIRS[rows[0].study] ?? KINDS)[kind],
+    color: SERIES_COLOURS[kind],
     barGap: '-100%',
     barWidth: BAR_PITCH_PX - 6,
     data: rows.flatMap((row, n) => {
@@ -43,10 +53,10 @@ export function barChart(
   return {
     ...heading,
     subtitle: caseTitle(result),
-    heightPx: 96 + BAR_PITCH_PX * rows.length,
+    heightPx: HEADING_PX + BAR_PITCH_PX * rows.length,
     option: {
-      grid: { top: 56, bottom: 40, left: 56, right: 90 },
-      legend: { show: series.length > 1, bottom: 4, itemWidth: 12, itemHeight: 12 },
+      grid: { top: HEADING_PX, bottom: 0, left: 56, right: 90 },
+      legend: { show: series.length > 1, top: 42, left: 0, itemWidth: 10, itemHeight: 10, itemGap: 8 },
       xAxis: { type: 'value', max: end, show: false },
       yAxis: { type: 'category', inverse: true, data: rows.map(trialLabel), axisLabel: { interval: 0 } },
       series

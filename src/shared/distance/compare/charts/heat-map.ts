@@ -35,6 +35,7 @@ export function spreadChart(result: CompareCase): Chart {
         type: 'category',
         inverse: true,
         data: spread.map(({ done }) => Math.round(100 * done)),
+        axisLabel: { interval: Math.floor(spread.length / 5) },
         name: 'Voxels done (%)',
         nameLocation: 'middle',
         nameGap: 40

@@ -4,7 +4,7 @@ import type { Chart } from './chart'
 
 const X_AXES = {
   arity: { type: 'value', name: 'Children of each entry (d)', min: 'dataMin', minInterval: 1 },
-  buckets: { type: 'log', name: 'Buckets', min: 1 }
+  buckets: { type: 'log', name: 'Buckets', min: 1, max: 'dataMax', axisLabel: { showMaxLabel: false } }
 } as const
 const Y_AXES = { seconds: { name: 'Time (ms)', scale: 1000 }, wrongShare: { name: 'Voxels wrong (%)', scale: 100 } }
 const SYMBOLS = ['circle', 'rect', 'triangle']

@@ -1,4 +1,5 @@
 import type { CompareCase, Measurement } from '../../../protocol/compare'
+import { STUDY_TITLES } from '../choices'
 import { FIGURES, rowsOf, type Figure } from '../figures'
 import { barChart } from './bars'
 import type { Chart } from './chart'
@@ -9,10 +10,6 @@ import { lineChart } from './lines'
 export function studyCharts(result: CompareCase, study: Measurement['study'], figure: Figure = 'seconds'): Chart[] {
   if (study === 'spread') return [spreadChart(result)]
   const rows = rowsOf(result, study, figure)
-  const timeAndMemory = (title: string): Chart[] => [
-    barChart(result, rows, 'seconds', { name: `${study}-time`, title: `${title}: time` }),
-    barChart(result, rows, 'memoryBytes', { name: `${study}-memory`, title: `${title}: memory` })
-  ]
   switch (study) {
     case 'methods':
       return [barChart(result, rows, figure, { name: study, title: `${FIGURES[figure].title}, least first` })]
@@ -20,8 +17,15 @@ export function studyCharts(result: CompareCase, study: Measurement['study'], fi
       return [lineChart(result, rows, ['arity', 'seconds'], { name: study, title: 'Heap arity against time' })]
     case 'buckets': {
       const untidy = rows.filter((row) => row.method !== 'HH')
+      // The counts that only close in on the last error crowd together, and would show as a scribble.
+      const ladder = rows.filter((row) =>
+        rows.some(({ method, buckets }) => method === 'HH' && buckets === row.buckets)
+      )
       return [
-        lineChart(result, rows, ['buckets', 'seconds'], { name: 'buckets-time', title: 'Bucket count against time' }),
+        lineChart(result, ladder.length > 0 ? ladder : rows, ['buckets', 'seconds'], {
+          name: 'buckets-time',
+          title: 'Bucket count against time'
+        }),
         lineChart(result, untidy, ['buckets', 'wrongShare'], {
           name: 'buckets-error',
           title: 'Bucket count against error'
@@ -29,8 +33,10 @@ export function studyCharts(result: CompareCase, study: Measurement['study'], fi
       ]
     }
     case 'precompute':
-      return timeAndMemory('Precomputed weights, table included')
     case 'static':
-      return timeAndMemory('Static (DSL, USL) against dynamic queues')
+      return [
+        barChart(result, rows, 'seconds', { name: `${study}-time`, title: `${STUDY_TITLES[study]}: time` }),
+        barChart(result, rows, 'memoryBytes', { name: `${study}-memory`, title: `${STUDY_TITLES[study]}: memory` })
+      ]
   }
 }
