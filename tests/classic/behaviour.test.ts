@@ -80,7 +80,7 @@ describe('the Untidy queue', () => {
     ['graymat', 2551]
   ])('is sure of %s from %i buckets on', (cost, buckets) => {
     const problem = noise(cost)
-    expect(classicSolver('UL', { buckets })(problem)).toEqual(heapDijkstra(problem))
+    expect(classicSolver('UL', { buckets })(problem)).toEqual({ ...heapDijkstra(problem), buckets })
     expect(classicSolver('UL', { buckets: buckets - 1 })(problem).exact).toBe(false)
   })
 })
