@@ -15,6 +15,7 @@ test('the window is sandboxed and isolated, and its scheme has no more privilege
     webviewTag: false,
     spellcheck: false
   })
+  expect(seen.switches).toEqual(['enable-unsafe-swiftshader'])
   expect(seen.privileges).toEqual({ app: { standard: true, secure: true, supportFetchAPI: true, stream: true } })
 })
 

@@ -61,11 +61,11 @@ describe('starting', () => {
 })
 
 test('the menus send every command once, and leave the shortcuts to the page', async () => {
-  const { bridge, menuItems } = await startDesktop()
+  const { bridge, seen } = await startDesktop()
   const commands = listen(bridge().onCommand)
-  const items = menuItems().filter(({ click }) => click)
+  const items = seen.menuItems.filter(({ click }) => click)
   for (const { click } of items) click()
-  await eventually(() => commands.toSorted()).toEqual(MENU_COMMANDS.toSorted())
+  await eventually(() => commands.toSorted()).toEqual(MENU_COMMANDS.filter((id) => id !== 'discard-work').toSorted())
   expect(items.filter((item) => item.accelerator && item.registerAccelerator !== false)).toEqual([])
 })
 
@@ -85,7 +85,8 @@ describe('closing', () => {
   })
 
   test('asks once about unsaved work, and Cancel keeps the window', async () => {
-    const { electron, window, seen, answers } = await withUnsavedWork()
+    const { electron, window, seen, answers, bridge } = await withUnsavedWork()
+    const commands = listen(bridge().onCommand)
     answers.push('Cancel', 'Close without saving')
     electron.app.quit()
     window.close()
@@ -93,7 +94,22 @@ describe('closing', () => {
     expect(seen.dialogs).toHaveLength(1)
     expect(window.isDestroyed()).toBe(false)
     window.close()
+    await eventually(() => commands).toEqual(['discard-work'])
+    expect(window.isDestroyed()).toBe(false)
+    bridge().setUnsaved(false)
     await eventually(() => seen.exitCode).toBe(0)
+  })
+
+  test('a cancelled save dialog ends the closing, so that a later save leaves the window open', async () => {
+    const { window, answers, bridge } = await withUnsavedWork()
+    const commands = listen(bridge().onCommand)
+    answers.push('Save', null)
+    window.close()
+    await eventually(() => commands).toEqual(['save-case'])
+    await bridge().pickTarget({ title: 'Save', name: 'case.greyway' })
+    bridge().setUnsaved(false)
+    await delay(150)
+    expect(window.isDestroyed()).toBe(false)
   })
 
   test('Save closes the window only after the page has saved', async () => {

@@ -37,6 +37,9 @@ function prepare(): void {
   app.on('window-all-closed', () => app.quit())
   // A large volume can reset the graphics driver, after which Chromium would refuse WebGL until a restart.
   app.disableDomainBlockingFor3DAPIs()
+  // Chromium has no WebGL without a graphics card, as in a virtual machine or a remote desktop, unless it may draw in
+  // software. That is unsafe only for pages from strangers.
+  app.commandLine.appendSwitch('enable-unsafe-swiftshader')
   registerScheme()
 
   app

@@ -12,16 +12,16 @@ import { FileDialogs } from './dialogs'
 import { isOwnUrl } from './scheme'
 
 const droppedSchema = z.array(z.string().refine(isAbsolute))
-const SAVE_PATIENCE_MS = 5000
-const SAVE_POLL_MS = 50
+const PATIENCE_MS = 5000
+const POLL_MS = 50
 
 /** The main process's end of the preload's bridge. It hears only the window's own top frame, and checks what that says. */
 export class PageLink {
   /** Whether the page holds work that is not in a case file. */
   unsaved = false
   private listening = false
-  /** How many pages have crashed or been reloaded. */
-  private pagesGone = 0
+  /** How often the user has cancelled a save dialog, or the page has crashed or been reloaded. */
+  private setbacks = 0
   private waiting: Openable | undefined
   private readonly dialogs: FileDialogs
 
@@ -34,7 +34,9 @@ export class PageLink {
     this.answer(CHANNELS.adopt, async (paths) => this.grant(droppedSchema.parse(paths)))
     this.answer(CHANNELS.pickTarget, async (request) => {
       const path = await this.dialogs.pickTarget(saveRequestSchema.parse(request))
-      return path === undefined ? null : files.grantTarget(path)
+      if (path !== undefined) return files.grantTarget(path)
+      this.setbacks++
+      return null
     })
     this.hear(CHANNELS.unsaved, (unsaved) => (this.unsaved = unsaved === true))
     this.hear(CHANNELS.listening, () => {
@@ -43,7 +45,7 @@ export class PageLink {
     })
     const forgetPage = (): void => {
       this.unsaved = this.listening = false
-      this.pagesGone++
+      this.setbacks++
     }
     window.webContents.on('did-navigate', forgetPage).on('render-process-gone', forgetPage)
   }
@@ -59,15 +61,15 @@ export class PageLink {
     this.deliver()
   }
 
-  /** Has the page save its case, and tells whether it did. Time spent in the save dialog does not count. */
-  async save(): Promise<boolean> {
-    const { pagesGone } = this
-    this.command('save-case')
-    for (let waitedMs = 0; this.unsaved && waitedMs < SAVE_PATIENCE_MS;) {
-      await delay(SAVE_POLL_MS)
-      waitedMs = this.dialogs.saving ? 0 : waitedMs + SAVE_POLL_MS
+  /** Has the page save its work or give it up, and tells whether it did. Time spent in the save dialog does not count. */
+  async settle(command: 'save-case' | 'discard-work'): Promise<boolean> {
+    const { setbacks } = this
+    this.command(command)
+    for (let waitedMs = 0; this.unsaved && this.setbacks === setbacks && waitedMs < PATIENCE_MS;) {
+      await delay(POLL_MS)
+      waitedMs = this.dialogs.saving ? 0 : waitedMs + POLL_MS
     }
-    return !this.unsaved && this.pagesGone === pagesGone
+    return !this.unsaved && this.setbacks === setbacks
   }
 
   private deliver(): void {

@@ -46,11 +46,11 @@ export function askBeforeClosing(window: BrowserWindow, page: PageLink): void {
       cancelId: 2,
       noLink: true
     })
-    state = 'open'
-    const mayClose = response === 1 || (response === 0 && (await page.save()))
-    if (!mayClose || window.isDestroyed()) return
-    state = 'closing'
-    window.close()
+    // The page removes its autosaved draft. One that has hung does not hold the window open.
+    if (response === 1) await page.settle('discard-work')
+    const mayClose = response === 1 || (response === 0 && (await page.settle('save-case')))
+    state = mayClose ? 'closing' : 'open'
+    if (mayClose && !window.isDestroyed()) window.close()
   }
   window.on('close', (event) => {
     if (state === 'closing' || !page.unsaved) return

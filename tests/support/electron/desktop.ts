@@ -38,8 +38,7 @@ export async function showDesktop(standIn: ReturnType<typeof createStandIn>) {
     contents,
     bridge: () => contents.world.greywayDesktop,
     /** `fetch`, as the page has it. */
-    fetch: (path: string, init?: RequestInit) => standIn.main.request(ORIGIN + path, init, ORIGIN),
-    menuItems: () => standIn.seen.menu.flatMap(({ submenu }) => submenu ?? [])
+    fetch: (path: string, init?: RequestInit) => standIn.main.request(ORIGIN + path, init, ORIGIN)
   }
 }
 

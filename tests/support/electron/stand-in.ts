@@ -13,9 +13,10 @@ export function createStandIn({ hasLock = true } = {}) {
     exitCode: undefined as number | undefined,
     lockData: undefined as unknown,
     paths: {},
+    switches: [] as string[],
     privileges: {},
     session: {},
-    menu: [],
+    menuItems: [],
     dialogs: [],
     windows: [] as BrowserWindow[],
     solvers: [] as UtilityProcess[]
@@ -42,6 +43,7 @@ export function createStandIn({ hasLock = true } = {}) {
       if (seen.lockData) throw new Error('The lock was taken in the earlier folder.')
       seen.paths[name] = path
     }),
+    commandLine: { appendSwitch: beforeReady((name) => void seen.switches.push(name)) },
     disableDomainBlockingFor3DAPIs: beforeReady(() => undefined),
     requestSingleInstanceLock(data) {
       seen.lockData = structuredClone(data)
@@ -102,7 +104,11 @@ export function createStandIn({ hasLock = true } = {}) {
       }),
       handle: afterReady((scheme, handler) => void schemeHandlers.set(scheme, handler))
     },
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => void (seen.menu = menu) },
+    Menu: {
+      buildFromTemplate: (template) => template,
+      setApplicationMenu: (menu) => void (seen.menuItems = menu.flatMap(({ submenu }) => submenu ?? [])),
+      getApplicationMenu: () => ({ getMenuItemById: (id) => seen.menuItems.find((item) => item.id === id) })
+    },
     utilityProcess: {
       fork: afterReady((script, args) => seen.solvers[seen.solvers.push(new UtilityProcess(script, args)) - 1])
     },
@@ -120,6 +126,8 @@ export function createStandIn({ hasLock = true } = {}) {
       showErrorBox: (title, message) => void seen.dialogs.push({ title, message })
     },
     BrowserWindow: class extends BrowserWindow {
+      static getAllWindows = () => seen.windows.filter((window) => !window.isDestroyed())
+
       constructor(options) {
         super(afterReady(() => options)(), main)
         seen.windows.push(this)
