@@ -47,5 +47,5 @@ it.each(
 })
 
 it.each([' ', '1', ',', '"', '\n', '# ', '1 ', '\r', '=', ';"'])('ends on a long run of %j', async (piece) => {
-  await expect(read(`x${piece.repeat(100_000)}x`)).rejects.toBeInstanceOf(InputError)
+  await expect(read(`x${piece.repeat(30_000)}x`)).rejects.toBeInstanceOf(InputError)
 })

@@ -50,6 +50,7 @@ it.each([
   [fcsv('LPS', 1).replace(/# Coord.*\n/, ''), /LPS or RAS/],
   [fcsv('LPS', 1) + fcsv('RAS', 1), /several CoordinateSystem lines/],
   [markups().slice(0, -9), /not valid JSON/],
+  ['\n{"markups": [],\n}', /not valid JSON .* on line 3/],
   [`// mine\n${markups()}`, /not valid JSON/],
   [markups({ coordinateSystem: 'IJK' }), /expected LPS or RAS/],
   [markups({ type: 'ROI' }), /region or a plane/],

@@ -44,6 +44,7 @@ describe('a table as people save it', () => {
 
   it.each([
     [Buffer.from(CSV.replaceAll('-', '\x96'), 'latin1'), /Windows-1252/],
+    [Buffer.concat([Buffer.from(CSV), Buffer.from('# \xe9', 'latin1')]), /Windows-1252/],
     [`${CSV}Total,4.5,-27.25,1180.75`, /line 4 is a total/],
     [`${CSV}# old,1,2\n`, /start with # were left out/],
     ['label,l,p,s,defined\nAorta,12.5,-30.25,40,1\nnone,0,0,0,0\nIliaque é,-8,3,1140.75,1', /not been placed/]
@@ -73,6 +74,8 @@ describe('a table as people save it', () => {
     ['x;y;z\n1.200;2,5;3', /"1.200", which could be 1.2 or 1200/],
     ['x,y,z\n"1,200",2,3', /could be 1.2 or 1200/],
     ['x,y,z\n1,2,3\n\n4,,6', /line 4 lacks a coordinate/],
+    [`${CSV}Checked by AB`, /line 4, "Checked by AB", is not a point/],
+    ['x,y,z\n\x1b[31m1,2,3', /line 2 holds the control code 27/],
     ['x,y,z\n1,NaN,3', /line 2 has "NaN"/],
     ['#DIV/0!,2,3\n4,5,6', /line 1 has "#DIV\/0!"/],
     ['1,n/a,-\n4,5,6', /line 1.*neither a title nor a point/],

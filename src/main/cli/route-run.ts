@@ -17,7 +17,7 @@ import { straightenedFile } from '../io/routes/straightened-file'
 import { routeFile, routeFormatOf } from '../io/routes/write-routes'
 import { checkVolumeName } from '../io/write-volume'
 import { loadTileEngine } from '../solver/engine/load'
-import { solverFor } from '../solver/engine/methods'
+import { methodNotices, solverFor } from '../solver/engine/methods'
 import { distanceSettingsFrom, type DistanceOptions } from './distance-options'
 import { routeTable } from './route-table'
 import { readScanFrom } from './scan-options'
@@ -45,6 +45,10 @@ export async function runRoute(path: string, options: RouteOptions): Promise<voi
   out.forEach(routeFormatOf)
   straightened.forEach(checkVolumeName)
   await checkTargets([path])
+  const settings = distanceSettingsFrom(options)
+  // Options that the method refuses are found before the scan is read.
+  solverFor(settings)
+  printNotices(methodNotices(settings))
 
   const monitor = terminalMonitor()
   const { volume, modality, ...scan } = await readScanFrom(path, options, monitor)
@@ -83,7 +87,7 @@ export async function runRoute(path: string, options: RouteOptions): Promise<voi
   await writeAtomically([...out.map((target) => routeFile(target, routes, provenance)), ...volumes], inputs)
 
   printNotices(routes.flatMap(({ name, route }) => route.warnings.map((warning) => `${name}: ${warning}`)))
-  const notices = [...scan.notices, ...(mask?.notices ?? []), ...remarks]
+  const notices = [...methodNotices(settings), ...scan.notices, ...(mask?.notices ?? []), ...remarks]
   if (options.json) printJson({ ...routesDocument(routes, provenance), solveSeconds, notices })
   else printText(routeTable(routes))
 }

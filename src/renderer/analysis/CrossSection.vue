@@ -24,6 +24,11 @@ function turn({ pointerId, clientX, clientY }: PointerEvent): void {
   const angle = Math.atan2(clientY - top - height / 2, clientX - left - width / 2)
   analysis.turnTo((analysis.bearings.sight * angle * 180) / Math.PI)
 }
+
+function press(event: PointerEvent): void {
+  canvas.value?.setPointerCapture(event.pointerId)
+  turn(event)
+}
 </script>
 
 <template>
@@ -35,7 +40,7 @@ function turn({ pointerId, clientX, clientY }: PointerEvent): void {
       tabindex="0"
       :aria-label="`Cross-section at ${analysis.placeMm.toFixed(1)} mm, with the lumen's outline`"
       title="The cross-section. The white ticks mark the straightened view's cut: drag to turn it."
-      @pointerdown.left="canvas?.setPointerCapture($event.pointerId)"
+      @pointerdown.left="press"
       @pointermove="turn"
       @keydown="onKey"
       @wheel="onWheel"

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { mdiArrowCollapseVertical, mdiChevronDown, mdiChevronUp, mdiMenuDown } from '@mdi/js'
+import { mdiArrowCollapse, mdiArrowCollapseVertical, mdiArrowExpand, mdiMenuDown } from '@mdi/js'
 import { computed } from 'vue'
 import { withUnit } from '../../shared/text/measure-rows'
+import IconButton from '../controls/IconButton.vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { INKS, QUANTITIES, type Quantity, type QuantityName } from './quantities'
 
@@ -16,11 +17,9 @@ const choices = computed(() =>
   <div class="readout">
     <div class="line">
       <strong data-test="place">At {{ withUnit(analysis.placeMm, 'mm') }}</strong>
-      <v-btn
-        :icon="analysis.enlarged ? mdiChevronDown : mdiChevronUp"
-        size="26"
-        :aria-label="analysis.enlarged ? 'Shrink the route views' : 'Enlarge the route views'"
-        :title="analysis.enlarged ? 'Shrink the route views' : 'Enlarge the route views'"
+      <IconButton
+        :icon="analysis.enlarged ? mdiArrowCollapse : mdiArrowExpand"
+        :label="analysis.enlarged ? 'Shrink the route views' : 'Enlarge the route views'"
         @click="analysis.enlarged = !analysis.enlarged"
       />
     </div>

@@ -2,9 +2,11 @@
 import { computed, ref } from 'vue'
 import { measureRows } from '../../shared/text/measure-rows'
 import { useAnalysisStore } from '../stores/analysis'
+import { useRoutesStore } from '../stores/routes'
 import StretchFields from './StretchFields.vue'
 
 const analysis = useAnalysisStore()
+const routes = useRoutesStore()
 const defined = ref(false)
 const rows = computed(() => (analysis.measures ? measureRows(analysis.measures, analysis.calcium) : []))
 </script>
@@ -12,7 +14,9 @@ const rows = computed(() => (analysis.measures ? measureRows(analysis.measures, 
 <template>
   <section v-if="analysis.measures" class="measures" aria-labelledby="measures-title">
     <header>
-      <h2 id="measures-title" class="section-title">Measures of the {{ analysis.stretchMm ? 'stretch' : 'route' }}</h2>
+      <h2 id="measures-title" class="section-title text-truncate">
+        {{ analysis.stretchMm ? 'Stretch' : 'Measures' }} of {{ routes.active?.end.name }}
+      </h2>
       <v-btn size="small" color="primary" :active="defined" :aria-pressed="defined" @click="defined = !defined">
         Definitions
       </v-btn>
@@ -45,6 +49,7 @@ const rows = computed(() => (analysis.measures ? measureRows(analysis.measures, 
 <style scoped>
 .measures {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: 4px;
 }
 header {

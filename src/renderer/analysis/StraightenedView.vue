@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
+import { columnsAlong } from '../../shared/volume/bearings'
 import { scale } from '../../shared/volume/vec3'
 import { useAnalysisStore } from '../stores/analysis'
 import { directionLetters } from '../views/geometry/planes'
-import { columnsAlong } from '../../shared/volume/bearings'
 import { drawStraightened } from './draw-straightened'
 import { MARGINS } from './plot'
 import RouteTrack from './RouteTrack.vue'
@@ -61,5 +61,11 @@ canvas,
   inset: 0;
   width: 100%;
   height: 100%;
+}
+/* The line leaves the lumen itself clear. */
+.cover :deep(.place) {
+  background: linear-gradient(#fff 30%, transparent 0 70%, #fff 0);
+  box-shadow: none;
+  filter: drop-shadow(0 0 1px #000);
 }
 </style>

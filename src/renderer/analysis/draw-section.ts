@@ -1,17 +1,31 @@
 import type { Station } from '../../shared/protocol/route'
 import { isOutsideLumen } from '../../shared/vessel/stretch'
 import { columnsAlong, sectionFrame } from '../../shared/volume/bearings'
-import { sampleAcross, type RouteFrame } from '../../shared/volume/straighten'
+import { sampleAcross } from '../../shared/volume/straighten'
 import { addScaled, cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'
-import { directionLetters } from '../views/geometry/planes'
-import { INKS } from './quantities'
-import { OUTSIDE_COLOUR, paintValues, sampleCount, strokeLine, writeLabel, type Sheet, type Subject } from './sheet'
+import { INKS, type Theme } from './quantities'
+import {
+  drawBearings,
+  OUTSIDE_COLOUR,
+  paintValues,
+  sampleCount,
+  strokeLine,
+  writeLabel,
+  type Sheet,
+  type Subject
+} from './sheet'
 
 const OUTLINE_COLOUR = '#2fe0a8'
 const CUT_COLOUR = '#ffffff'
 
 /** The plane across the route at a station, `fieldMm` wide on a square sheet, with its outline and diameters. */
-export function drawSection(sheet: Sheet, subject: Subject, station: Station, fieldMm: number): void {
+export function drawSection(
+  sheet: Sheet,
+  subject: Subject,
+  station: Station,
+  fieldMm: number,
+  theme: Theme = 'dark'
+): void {
   const { volume, route, bearings, window, turnDeg } = subject
   const size = sheet.width
   const frame = sectionFrame(route, bearings, station.alongMm)
@@ -27,13 +41,18 @@ export function drawSection(sheet: Sheet, subject: Subject, station: Station, fi
     const tick = [0.36, 0.42].map((share) => onSheet(scale(down, sign * share * fieldMm)))
     strokeLine(sheet, tick, CUT_COLOUR)
   }
-  drawLumen(sheet, station, onSheet)
-  drawBearings(sheet, frame, fieldMm)
+  drawLumen(sheet, station, onSheet, theme)
+  drawBearings(sheet, frame.u, frame.v, fieldMm)
   const remark = isOutsideLumen(route, station.alongMm) ? 'Outside the lumen' : !station.section && 'No outline here'
   if (remark) writeLabel(sheet, remark, size / 2, 24, 'center', OUTSIDE_COLOUR)
 }
 
-function drawLumen(sheet: Sheet, { tangent, normal, section }: Station, onSheet: (offsetMm: Vec3) => number[]): void {
+function drawLumen(
+  sheet: Sheet,
+  { tangent, normal, section }: Station,
+  onSheet: (offsetMm: Vec3) => number[],
+  theme: Theme
+): void {
   if (!section) return
   const rays = section.outlineMm.length
   const wall = section.outlineMm.map((mm, ray) => {
@@ -44,19 +63,7 @@ function drawLumen(sheet: Sheet, { tangent, normal, section }: Station, onSheet:
   const widths = section.outlineMm.map((mm, ray) => mm + section.outlineMm[opposite(ray)])
   const chord = (widthMm: number): number[][] =>
     [widths.indexOf(widthMm)].flatMap((ray) => [wall[ray], wall[opposite(ray)]])
-  strokeLine(sheet, chord(Math.max(...widths)), INKS.greatest.dark)
-  strokeLine(sheet, chord(Math.min(...widths)), INKS.least.dark)
+  strokeLine(sheet, chord(Math.max(...widths)), INKS.greatest[theme])
+  strokeLine(sheet, chord(Math.min(...widths)), INKS.least[theme])
   strokeLine(sheet, [...wall, wall[0]], OUTLINE_COLOUR)
-}
-
-function drawBearings(sheet: Sheet, { u, v }: RouteFrame, fieldMm: number): void {
-  const size = sheet.width
-  writeLabel(sheet, directionLetters(scale(v, -1)), size / 2, 8, 'center')
-  writeLabel(sheet, directionLetters(v), size / 2, size - 7, 'center')
-  writeLabel(sheet, directionLetters(scale(u, -1)), 3, size / 2 - 10, 'left')
-  writeLabel(sheet, directionLetters(u), size - 3, size / 2 - 10, 'right')
-  const barMm = [50, 20, 10, 5, 2].find((mm) => mm <= fieldMm / 3.5) ?? 1
-  const bar = [6, 6 + (size * barMm) / fieldMm].map((x) => [x, size - 6])
-  strokeLine(sheet, bar, '#fff')
-  writeLabel(sheet, `${barMm} mm`, 6, size - 15, 'left')
 }

@@ -1,6 +1,6 @@
+import { columnsAlong } from '../../shared/volume/bearings'
 import { sampleLine } from '../../shared/volume/straighten'
 import { scale } from '../../shared/volume/vec3'
-import { columnsAlong } from '../../shared/volume/bearings'
 import { OUTSIDE_COLOUR, paintValues, sampleCount, writeLabel, type Sheet, type Subject } from './sheet'
 
 /**

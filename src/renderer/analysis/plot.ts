@@ -1,8 +1,8 @@
 import UPlot from 'uplot'
 import 'uplot/dist/uPlot.min.css'
 import type { Route } from '../../shared/protocol/route'
-import { INKS, type Quantity } from './quantities'
-import { OUTSIDE_COLOUR } from './sheet'
+import { INKS, type Quantity, type Theme } from './quantities'
+import { FONT, OUTSIDE_COLOUR } from './sheet'
 
 /** The room around the plot's data, in CSS pixels. The straightened view keeps the same at its sides, to line up. */
 export const MARGINS = { left: 40, right: 12, top: 7, bottom: 18 } as const
@@ -12,7 +12,7 @@ const THEMES = { dark: { text: '#b4bcc7', grid: '#ffffff17' }, light: { text: '#
 export interface PlotLook {
   readonly width: number
   readonly height: number
-  readonly theme: keyof typeof THEMES
+  readonly theme: Theme
   /** Draws everything this many times as large, for print. */
   readonly zoom?: number
 }
@@ -20,13 +20,13 @@ export interface PlotLook {
 /** Plots a quantity along a route, from 0 up. Lines break where nothing was measured. The caller destroys it. */
 export function plotAlong(target: HTMLElement, route: Route, quantity: Quantity, look: PlotLook): UPlot {
   const { theme, zoom = 1 } = look
-  const axis = (unit: string): UPlot.Axis => ({
+  const axis = (first: string): UPlot.Axis => ({
     stroke: THEMES[theme].text,
-    font: `${11 * zoom}px system-ui, sans-serif`,
+    font: `${11 * zoom}px ${FONT}`,
     gap: 4 * zoom,
     grid: { stroke: THEMES[theme].grid, width: zoom },
     ticks: { show: false },
-    values: (_, places) => places.map((place, n) => `${Number(place.toPrecision(6))}${n === 0 ? unit : ''}`)
+    values: (_, places) => places.map((place, n) => (n === 0 ? first : Number(place.toPrecision(6))))
   })
   const options: UPlot.Options = {
     width: look.width * zoom,
@@ -39,7 +39,7 @@ export function plotAlong(target: HTMLElement, route: Route, quantity: Quantity,
       y: { range: (_, __, greatest) => [0, greatest > 0 ? 1.08 * greatest : 1] }
     },
     axes: [
-      { ...axis(' mm'), size: MARGINS.bottom * zoom, space: 50 * zoom },
+      { ...axis('0 mm'), size: MARGINS.bottom * zoom, space: 50 * zoom },
       { ...axis(''), size: MARGINS.left * zoom, space: 17 * zoom, filter: (_, places) => places }
     ],
     series: [

@@ -8,6 +8,8 @@ export const INKS = {
   plain: { dark: '#e4e8ed', light: '#30363d' }
 } as const
 
+export type Theme = keyof typeof INKS.plain
+
 export interface Series {
   readonly definition: string
   /** For a legend under the quantity's title. */

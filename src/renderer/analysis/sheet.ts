@@ -1,6 +1,8 @@
 import type { Route } from '../../shared/protocol/route'
-import type { Range, Volume } from '../../shared/volume/volume'
 import type { Bearings } from '../../shared/volume/bearings'
+import { scale, type Vec3 } from '../../shared/volume/vec3'
+import type { Range, Volume } from '../../shared/volume/volume'
+import { directionLetters } from '../views/geometry/planes'
 
 /** A canvas to draw on. Sizes are in CSS pixels, each of which has `density` real ones each way. */
 export interface Sheet {
@@ -19,6 +21,7 @@ export interface Subject {
   readonly turnDeg: number
 }
 
+export const FONT = "'Inter Variable', system-ui, sans-serif"
 export const OUTSIDE_COLOUR = '#ff7a59'
 /** Not a grey, so that no one takes the end of the scan for air. */
 const BEYOND_SCAN = [20, 28, 44]
@@ -68,7 +71,7 @@ export function writeLabel(
   align: CanvasTextAlign,
   colour = '#fff'
 ) {
-  Object.assign(context, { font: '600 11px system-ui, sans-serif', textAlign: align, textBaseline: 'middle' })
+  Object.assign(context, { font: `600 11px ${FONT}`, textAlign: align, textBaseline: 'middle' })
   Object.assign(context, { strokeStyle: '#000', fillStyle: colour, lineWidth: 3, lineJoin: 'round' })
   context.setLineDash([])
   context.strokeText(text, x, y)
@@ -80,11 +83,25 @@ export function strokeLine(
   { context }: Sheet,
   points: readonly (readonly number[])[],
   colour: string,
-  dash: number[] = []
+  dash: number[] = [],
+  edge = '#0008'
 ) {
   context.beginPath()
   for (const [x, y] of points) context.lineTo(x, y)
   context.setLineDash(dash)
-  Object.assign(context, { strokeStyle: '#000a', lineWidth: 3, lineJoin: 'round' }).stroke()
-  Object.assign(context, { strokeStyle: colour, lineWidth: 1.4 }).stroke()
+  Object.assign(context, { strokeStyle: edge, lineWidth: 2.2, lineJoin: 'round' }).stroke()
+  Object.assign(context, { strokeStyle: colour, lineWidth: 1.2 }).stroke()
+}
+
+/** The patient's directions at the edges of a square sheet that is `fieldMm` wide, and a scale bar. */
+export function drawBearings(sheet: Sheet, right: Vec3, down: Vec3, fieldMm: number): void {
+  const size = sheet.width
+  writeLabel(sheet, directionLetters(scale(down, -1)), size / 2, 9, 'center')
+  writeLabel(sheet, directionLetters(down), size / 2, size - 8, 'center')
+  writeLabel(sheet, directionLetters(scale(right, -1)), 3, size / 2 - 10, 'left')
+  writeLabel(sheet, directionLetters(right), size - 3, size / 2 - 10, 'right')
+  const barMm = [100, 50, 20, 10, 5, 2].find((mm) => mm <= fieldMm / 3.5) ?? 1
+  const bar = [6, 6 + (size * barMm) / fieldMm].map((x) => [x, size - 6])
+  strokeLine(sheet, bar, '#fff')
+  writeLabel(sheet, `${barMm} mm`, 6, size - 15, 'left')
 }

@@ -18,13 +18,15 @@ export interface ReportContent {
   readonly scan: string
   readonly views: readonly { title: string; picture: string }[]
   readonly routes: readonly ReportedRoute[]
+  /** A sentence for each route that is not shown in full. */
+  readonly others: readonly string[]
   readonly warnings: readonly string[]
   readonly notices: readonly string[]
   readonly method: string
 }
 
-/** The characters of warnings, and of notices, that one page has room for. */
-const ROOM = { warnings: 1100, notices: 800 }
+/** The characters of each kind that one page has room for. */
+const ROOM = { others: 450, warnings: 1100, notices: 650 }
 
 /** As many sentences as fit, and then a count of the rest. */
 function fitted(sentences: readonly string[], room: number): string {
@@ -38,7 +40,7 @@ function routeFigure({ name, colour, pictures }: ReportedRoute): Html | undefine
   if (!pictures) return undefined
   return html`<figure class="route">
     <figcaption>
-      <h2><i style="background: ${colour}"></i>${name}</h2>
+      <h2><i class="dot" style="background: ${colour}"></i>${name}</h2>
       <span>${pictures.caption}</span>
     </figcaption>
     <div>
@@ -76,7 +78,7 @@ function measuresTable(routes: readonly ReportedRoute[]): Html {
 
 /** The report as one HTML file that needs nothing else, runs nothing, and prints on one sheet of A4 or Letter. */
 export function reportPage(content: ReportContent): string {
-  const { date, scan, views, routes, warnings, notices, method } = content
+  const { date, scan, views, routes, others, warnings, notices, method } = content
   const legend = QUANTITIES.diameter.series.map(
     ({ short, ink, definition }) => html`<i style="background: ${INKS[ink].light}"></i><b>${short}:</b> ${definition} `
   )
@@ -99,16 +101,15 @@ export function reportPage(content: ReportContent): string {
             <p>${date}. For research only: Greyway is not a medical device.</p>
           </header>
           <p>${scan}</p>
-          <div class="views">
-            ${views.map(({ title, picture }) => html`<img alt="${title} view" src="${picture}" />`)}
-          </div>
+          <div class="views">${views.map(({ title, picture }) => html`<img alt="${title}" src="${picture}" />`)}</div>
           ${routes.map(routeFigure)}
-          <p class="legend">Diameters are plotted in mm. ${legend}</p>
+          <p class="legend">Under each straightened view, diameters are plotted in mm. ${legend}</p>
           ${measuresTable(routes)}
+          ${others.length > 0 && html`<p><b>Other routes.</b> ${fitted(others, ROOM.others)}</p>`}
           <p class="${warnings.length > 0 ? 'warnings' : ''}">
             <b>Warnings.</b> ${fitted(warnings, ROOM.warnings) || 'None.'}
           </p>
-          <p><b>Notices.</b> ${fitted(notices, ROOM.notices) || 'None.'}</p>
+          ${notices.length > 0 && html`<p><b>Notices.</b> ${fitted(notices, ROOM.notices)}</p>`}
           <p><b>How it was made.</b> ${method}</p>
         </main>
       </body>

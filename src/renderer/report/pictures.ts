@@ -2,22 +2,23 @@ import type { Range } from '../../shared/volume/volume'
 import { drawSection } from '../analysis/draw-section'
 import { drawStraightened } from '../analysis/draw-straightened'
 import { MARGINS, plotAlong } from '../analysis/plot'
-import { QUANTITIES } from '../analysis/quantities'
+import { INKS, QUANTITIES } from '../analysis/quantities'
 import { sheetOn, strokeLine, type Subject } from '../analysis/sheet'
 import { fieldWidthMm, stationNear } from '../analysis/stations'
+import type { SliceId } from '../views/geometry/planes'
+import { drawOverview, type Overview } from './overview'
 
 /** Real pixels for each CSS pixel: about 300 an inch on paper. */
 const DENSITY = 3
 const PROFILE = { width: 560, pictureHeight: 84, plotHeight: 72 }
 const SECTION_SIDE = PROFILE.pictureHeight + PROFILE.plotHeight
+const OVERVIEW_SIDE = 250
 
-export function dataUrlOf(picture: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader()
-    reader.onload = () => resolve(String(reader.result))
-    reader.onerror = () => reject(reader.error)
-    reader.readAsDataURL(picture)
-  })
+/** The routes in their surroundings, seen from one side, as a data URL. */
+export function overviewPicture(overview: Overview, id: SliceId): string {
+  const canvas = document.createElement('canvas')
+  drawOverview(sheetOn(canvas, OVERVIEW_SIDE, OVERVIEW_SIDE, DENSITY), overview, id)
+  return canvas.toDataURL()
 }
 
 /** The cross-section at a place, as a data URL. */
@@ -25,7 +26,7 @@ export function sectionPicture(subject: Subject, alongMm: number): string {
   const canvas = document.createElement('canvas')
   const station = subject.route.stations[stationNear(subject.route, alongMm)]
   const fieldMm = fieldWidthMm(subject.route, [alongMm - 10, alongMm + 10])
-  drawSection(sheetOn(canvas, SECTION_SIDE, SECTION_SIDE, DENSITY), subject, station, fieldMm)
+  drawSection(sheetOn(canvas, SECTION_SIDE, SECTION_SIDE, DENSITY), subject, station, fieldMm, 'light')
   return canvas.toDataURL()
 }
 
@@ -48,12 +49,15 @@ export async function profilePicture(subject: Subject, alongMm: number, stretchM
   sheet.context.drawImage(straightened, left + MARGINS.left, 0, length, pictureHeight)
   sheet.context.drawImage(plot.ctx.canvas, left, pictureHeight, look.width, plotHeight)
   plot.destroy()
-  const lineAt = (mm: number, from: number, to: number): number[][] =>
-    [from, to].map((y) => [left + MARGINS.left + (length * mm) / route.lengthMm, y])
-  const bottom = SECTION_SIDE - MARGINS.bottom
-  for (const mm of stretchMm ?? []) strokeLine(sheet, lineAt(mm, 0, bottom), '#fff', [3, 4])
+  const mark = (mm: number, dash: number[], gap: number): void => {
+    const x = left + MARGINS.left + (length * mm) / route.lengthMm
+    const upright = (...ys: number[]): number[][] => ys.map((y) => [x, y])
+    strokeLine(sheet, upright(0, (0.5 - gap) * pictureHeight), '#fff', dash)
+    strokeLine(sheet, upright((0.5 + gap) * pictureHeight, pictureHeight), '#fff', dash)
+    strokeLine(sheet, upright(pictureHeight, SECTION_SIDE - MARGINS.bottom), INKS.plain.light, dash, '#fff')
+  }
+  for (const mm of stretchMm ?? []) mark(mm, [3, 4], 0)
   // The line leaves the lumen itself clear.
-  strokeLine(sheet, lineAt(alongMm, 0, 0.22 * pictureHeight), '#fff')
-  strokeLine(sheet, lineAt(alongMm, 0.78 * pictureHeight, bottom), '#fff')
+  mark(alongMm, [], 0.25)
   return canvas.toDataURL()
 }

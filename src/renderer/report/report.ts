@@ -13,10 +13,12 @@ import { useRoutesStore, type TracedRoute } from '../stores/routes'
 import { useScanStore } from '../stores/scan'
 import { useViewStore } from '../stores/view'
 import { useWorkStore } from '../stores/work'
-import { VIEW_TITLES } from '../views/geometry/planes'
+import { viewsFor } from '../views/geometry/planes'
+import { counted, inWindowWords } from '../work/wording'
 import { withoutNames } from './anonymise'
+import { BEYOND_LUMEN_MM, OVERVIEW_TITLES } from './overview'
 import { reportPage, type ReportContent, type ReportedRoute } from './page'
-import { dataUrlOf, profilePicture, sectionPicture } from './pictures'
+import { overviewPicture, profilePicture, sectionPicture } from './pictures'
 
 const MOST_ROUTES = 2
 const LONGEST_NAME = 40
@@ -25,7 +27,7 @@ const short = (name: string): string => (name.length > LONGEST_NAME ? `${name.sl
 const listed = (values: readonly number[], joint: string): string =>
   values.map((value) => Number(value.toPrecision(4))).join(joint)
 
-/** The one-page report of the active route and one more. It holds no patient name or ID, nor any file's name. */
+/** The one-page report: the active route and one more in full, and a line for each other. It names no patient or file. */
 export async function buildReport(): Promise<Blob> {
   const { info, volume, origin } = useScanStore()
   const { traced, active, notices: routeNotices } = useRoutesStore()
@@ -36,49 +38,60 @@ export async function buildReport(): Promise<Blob> {
 
   const chosen = [...new Set([active ?? traced[0], ...traced])].slice(0, MOST_ROUTES)
   const shown = traced.filter((route) => chosen.includes(route))
-  const untold = work.ends.length - shown.length
+  const untraced = work.ends.length - traced.length
   const names = [info.description, typeof origin?.source === 'object' ? origin.source.name : '', work.mask?.name]
-  const views = viewPictures()
+  const overview = { volume, window, routes: traced.map(({ end, route }) => ({ route, colour: end.colour })) }
+  const sides = (['coronal', 'sagittal', 'axial'] as const).filter((id) => viewsFor(volume.grid).includes(id))
   const routes = shown.map(({ end, route }) =>
     reported({ end, route }, { volume, route, bearings: bearingsOf(route, volume.grid), window, turnDeg })
   )
   const content: ReportContent = {
     date: new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
     scan: describeScan(info),
-    views: await views,
+    views: sides.map((id) => ({ title: OVERVIEW_TITLES[id], picture: overviewPicture(overview, id) })),
     routes: await Promise.all(routes),
-    warnings: shown.flatMap(({ end, route }) => route.warnings.map((warning) => `${short(end.name)}: ${warning}`)),
+    others: traced.filter((route) => !shown.includes(route)).map(summary),
+    warnings: shown.flatMap(({ end, route }) =>
+      route.warnings.map((warning) => `${short(end.name)}: ${inWindowWords(warning)}`)
+    ),
     notices: [
-      ...(untold > 0 ? [`This report leaves out ${untold} of the ${work.ends.length} routes.`] : []),
-      ...[...info.notices, ...routeNotices].map((notice) => withoutNames(notice, names))
+      ...(untraced > 0 ? [`No route was found to ${untraced} of the ${work.ends.length} ends.`] : []),
+      ...[...info.notices, ...routeNotices].map((notice) => withoutNames(inWindowWords(notice), names))
     ],
-    method: `${describeMethod(work, shown)} Pictures are windowed from ${listed(window, ' to ')}, and turned ${turnDeg}°.`
+    method:
+      `${describeMethod(work, shown)} The top row shows the greatest values within ${BEYOND_LUMEN_MM} mm of the lumen. ` +
+      `Pictures are windowed from ${listed(window, ' to ')}, and straightened views turned ${turnDeg}°.`
   }
   return new Blob([reportPage(content)], { type: 'text/html' })
 }
 
-/** A view that has no picture to give, as after a lost WebGL context, is left out: the measures still stand. */
-async function viewPictures(): Promise<ReportContent['views']> {
-  const view = useViewStore()
-  const ids = view.viewIds.length > 1 ? (['volume', 'coronal', 'sagittal'] as const) : view.viewIds
-  const pictures = await Promise.allSettled(ids.map(async (id) => dataUrlOf(await view.capture(id))))
-  return pictures.flatMap((result, n) =>
-    result.status === 'fulfilled' ? [{ title: VIEW_TITLES[ids[n]], picture: result.value }] : []
-  )
+/** A route that the page has no room to show. */
+function summary({ end, route }: TracedRoute): string {
+  const { lengthMm, minDiameterMm, tortuosity, warnings } = route
+  const measures = [
+    withUnit(lengthMm, 'mm'),
+    `least diameter ${withUnit(minDiameterMm, 'mm')}`,
+    `tortuosity ${withUnit(tortuosity, '')}`,
+    ...(warnings.length > 0 ? [counted(warnings.length, 'warning')] : [])
+  ]
+  return `${short(end.name)}: ${measures.join(', ')}.`
 }
 
 async function reported({ end, route }: TracedRoute, subject: Subject): Promise<ReportedRoute> {
   const stretchMm = stretchWithin(end.stretchMm, route.lengthMm)
-  const stretch = stretchMm && { title: `${listed(stretchMm, '–')} mm`, measures: measureStretch(route, ...stretchMm) }
+  const stretch = stretchMm && { title: 'Its stretch', measures: measureStretch(route, ...stretchMm) }
   const columns = [{ title: end.name, measures: route }, ...(stretch ? [stretch] : [])]
   if (route.lengthMm === 0) return { name: end.name, colour: end.colour, columns }
   const narrowestMm = (stretch?.measures ?? route).minDiameterAtMm
   const alongMm = narrowestMm ?? route.lengthMm / 2
-  const place = narrowestMm === null ? 'middle' : `narrowest place${stretch ? ' of the dashed stretch' : ''}`
+  const place =
+    narrowestMm === null
+      ? 'middle'
+      : `narrowest place${stretchMm ? ` of its stretch (dashed, ${listed(stretchMm, ' to ')} mm)` : ''}`
   const pictures = {
     profile: await profilePicture(subject, alongMm, stretchMm),
     section: sectionPicture(subject, alongMm),
-    caption: `Straightened, with the section at the ${place}, ${withUnit(alongMm, 'mm')} from the start`
+    caption: `Section at ${withUnit(alongMm, 'mm')}, the ${place}`
   }
   return { name: end.name, colour: end.colour, columns, pictures }
 }

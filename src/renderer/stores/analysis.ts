@@ -3,8 +3,8 @@ import { computed, ref, watch } from 'vue'
 import { nearestOnCurve } from '../../shared/vessel/curve'
 import { measureStretch } from '../../shared/vessel/measures'
 import { stretchWithin } from '../../shared/vessel/stretch'
-import type { Range } from '../../shared/volume/volume'
 import { bearingsOf } from '../../shared/volume/bearings'
+import type { Range } from '../../shared/volume/volume'
 import type { QuantityName } from '../analysis/quantities'
 import { stationNear } from '../analysis/stations'
 import { useRoutesStore } from './routes'
@@ -81,7 +81,10 @@ export const useAnalysisStore = defineStore('analysis', () => {
       const { alongMm, section } = current.stations[segment + Math.round(share)]
       // A route that doubles back passes one point twice, and the place must not jump to the other pass.
       if (current === before && current.points[stationIndex.value].every((mm, axis) => mm === crosshair[axis])) return
-      if (distanceMm <= FOLLOW_MM + (section?.greatestDiameterMm ?? 0) / 2) wantedMm.value = alongMm
+      const reachMm = FOLLOW_MM + (section?.greatestDiameterMm ?? 0) / 2
+      // A new route finds the crosshair where its start or end was clicked, which tells least of it.
+      const atClick = current !== before && Math.min(alongMm, current.lengthMm - alongMm) < FOLLOW_MM
+      if (distanceMm <= reachMm && !atClick) wantedMm.value = alongMm
       else if (current !== before) wantedMm.value = current.minDiameterAtMm ?? 0
     },
     { immediate: true }

@@ -1,6 +1,10 @@
+import { isUtf8 } from 'node:buffer'
 import { InputError } from '../../../shared/errors'
+import { lineAt } from './written-points'
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
+
+const NOT_TEXT = /[^\P{Cc}\t\n\v\f\r\u0080-\u009f]/u
 
 /** From the byte-order mark or, without one, from where the zero bytes of digits and Latin letters fall. */
 function encodingOf(bytes: Uint8Array): Encoding {
@@ -21,9 +25,21 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return codes.map((code) => String.fromCodePoint(code > 0x10ffff ? 0 : code)).join('')
 }
 
+/** Windows-1252, but for the letters that are good UTF-8, as in a file that was edited with two programs. */
+function decodeMixed(bytes: Uint8Array): string {
+  const legacy = new TextDecoder('windows-1252')
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/[\x80-\xff]+/g, (run) => {
+      const piece = Buffer.from(run, 'latin1')
+      // Without `stream`, some versions of Node decode this code page as Latin-1, and lose its dashes and quotation marks.
+      return isUtf8(piece) ? piece.toString() : legacy.decode(piece, { stream: true })
+    })
+}
+
 /** Whether the bytes, which may be only the start of a file, are text in an encoding that `decodeText` reads. */
 export function looksLikeText(bytes: Uint8Array): boolean {
-  return !/[^\P{Cc}\t\n\v\f\r\u0080-\u009f]/u.test(decode(bytes).text)
+  return !NOT_TEXT.test(decode(bytes).text)
 }
 
 function decode(bytes: Uint8Array): { text: string; guessed: boolean } {
@@ -31,9 +47,8 @@ function decode(bytes: Uint8Array): { text: string; guessed: boolean } {
   let text = encoding.startsWith('utf-32')
     ? decodeUtf32(bytes, encoding === 'utf-32le')
     : new TextDecoder(encoding).decode(bytes)
-  const guessed = encoding === 'utf-8' && Buffer.byteLength(text) > bytes.length
-  // Without `stream`, some versions of Node decode this code page as Latin-1, and lose its dashes and quotation marks.
-  if (guessed) text = new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  const guessed = encoding === 'utf-8' && !isUtf8(bytes)
+  if (guessed) text = decodeMixed(bytes)
   // Joined files hold further byte-order marks, and DOS tools end a file with Ctrl-Z.
   text = text.replace(/[\uFEFF\u200B\u200E\u200F]/g, '').replace(/\r\r?\n|\r/g, '\n')
   const end = text.lastIndexOf('\x1a')
@@ -45,9 +60,14 @@ function decode(bytes: Uint8Array): { text: string; guessed: boolean } {
  * notice: numbers are the same in every code page, so only labels can suffer.
  */
 export function decodeText(bytes: Uint8Array): { text: string; notices: string[] } {
-  if (!looksLikeText(bytes))
-    throw new InputError('it holds bytes that are not text. Save it as CSV, .mrk.json or .fcsv.')
   const { text, guessed } = decode(bytes)
+  const at = text.search(NOT_TEXT)
+  if (at >= 0) {
+    throw new InputError(
+      `line ${lineAt(text, at)} holds the control code ${text.charCodeAt(at)}, which is not text. ` +
+        `Remove it, or save the points as CSV, .mrk.json or .fcsv.`
+    )
+  }
   const notice = 'it is not UTF-8, so it was read as Windows-1252. If its labels look wrong, save it as UTF-8.'
   return { text, notices: guessed ? [notice] : [] }
 }

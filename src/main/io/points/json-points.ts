@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { InputError, messageOf } from '../../../shared/errors'
-import { unplacedNotices, type WrittenPoint, type WrittenPoints } from './written-points'
+import { lineAt, unplacedNotices, type WrittenPoint, type WrittenPoints } from './written-points'
 
 const text = z.union([z.string(), z.number()]).transform(String).nullish()
 const word = z.string().trim().toLowerCase()
@@ -50,7 +50,11 @@ export function jsonPoints(source: string): WrittenPoints {
   try {
     document = JSON.parse(source, lowerKeys)
   } catch (error) {
-    throw new InputError(`it is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). Mend it, or save it again.`)
+    const reason = messageOf(error)
+      .replace(/\s+/g, ' ')
+      .replace(/ is not valid JSON$/, '')
+      .replace(/(?:in JSON )?at position (\d+).*/, (_, at) => `on line ${lineAt(source, Number(at))}`)
+    throw new InputError(`it is not valid JSON (${reason}). Mend it, or save it again.`)
   }
   const has = (key: string): boolean => typeof document === 'object' && document !== null && key in document
   if (has('markups')) return markupPoints(checked(markupsSchema, document).markups)

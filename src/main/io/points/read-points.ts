@@ -49,7 +49,7 @@ function parsePoints(bytes: Uint8Array, grid: Grid, asked?: Space): ImportedPoin
 function writtenPoints(text: string): WrittenPoints {
   const start = text.trimStart()
   if (start === '') throw new InputError('it is empty. Give one point a row, under the headings x,y,z.')
-  if (/^(\{|\[\s*[[{\d-])/.test(start) || /"markups"\s*:/.test(start)) return jsonPoints(start)
+  if (/^(\{|\[\s*[[{\d-])/.test(start) || /"markups"\s*:/.test(start)) return jsonPoints(text)
   if (/^<(\?xml|VTKFile)/i.test(start)) return vtpPoints(start)
   const { rows, delimiter } = tableRows(text)
   return isFcsv(start.slice(0, 4096)) ? fcsvPoints(rows, delimiter) : tablePoints(rows, delimiter)

@@ -46,6 +46,9 @@ export function pointsInRows(rows: readonly Row[], columns: Columns, delimiter: 
           `Put labels that hold the separator in quotes. With decimal commas, separate the columns with semicolons.`
       )
     }
+    if (!coordinatesOf(row).some(Boolean)) {
+      throw new InputError(`${where}, ${quoted(row.cells.join(', '))}, is not a point. Remove it, or start it with #.`)
+    }
     const system = row.cells[columns.system ?? -1] ?? ''
     const named = systemsIn(system)
     if (system !== '' && named.length === 0) {

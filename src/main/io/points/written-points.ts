@@ -28,3 +28,8 @@ export function unplacedNotices(count: number): string[] {
 export function quoted(text: string): string {
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`
 }
+
+/** The line, counted from 1, that holds a character. */
+export function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split('\n').length
+}

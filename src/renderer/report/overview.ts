@@ -1,0 +1,88 @@
+import type { Route } from '../../shared/protocol/route'
+import { sampleLine } from '../../shared/volume/straighten'
+import { addScaled, cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'
+import type { Range, Volume } from '../../shared/volume/volume'
+import { drawBearings, paintValues, sampleCount, strokeLine, writeLabel, type Sheet } from '../analysis/sheet'
+import { ANATOMICAL, type SliceId } from '../views/geometry/planes'
+
+/** How far beyond the lumen the scan is shown: enough for the wall's calcium, and too little for most bone. */
+export const BEYOND_LUMEN_MM = 5
+export const OVERVIEW_TITLES = { coronal: 'From the front', sagittal: 'From the left', axial: 'From the feet' } as const
+
+export interface Overview {
+  readonly volume: Volume
+  readonly window: Range
+  readonly routes: readonly { readonly route: Route; readonly colour: string }[]
+}
+
+/** A square of `side` samples, `stepMm` apart, whose middle is `centre`. */
+interface Screen {
+  readonly centre: Vec3
+  readonly right: Vec3
+  readonly down: Vec3
+  readonly side: number
+  readonly stepMm: number
+}
+
+/**
+ * The routes on a maximum intensity projection of their surroundings, on a square sheet. All directions have one
+ * scale. It needs no graphics card, and does not depend on where the window's views stand.
+ */
+export function drawOverview(sheet: Sheet, { volume, window, routes }: Overview, id: SliceId): void {
+  const { right, down } = ANATOMICAL[id]
+  const points = routes.flatMap(({ route }) => route.points)
+  const [low, high] = [Math.min, Math.max].map((pick) =>
+    points.reduce((a, b): Vec3 => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])])
+  )
+  const centre = scale(addScaled(low, high, 1), 0.5)
+  const fieldMm = 1.12 * Math.max(...addScaled(high, low, -1)) + 30
+  const side = sampleCount(volume, fieldMm, 2 * sheet.width)
+  const greatest = new Float32Array(side * side).fill(-Infinity)
+  for (const { route } of routes)
+    project(volume, route, { centre, right, down, side, stepMm: fieldMm / side }, greatest)
+  paintValues(sheet, [side, side], window, (column, row) => greatest[row * side + column])
+
+  const onSheet = (point: Vec3): number[] =>
+    [right, down].map((axis) => sheet.width * (0.5 + dot(addScaled(point, centre, -1), axis) / fieldMm))
+  for (const { route, colour } of routes) strokeLine(sheet, route.points.map(onSheet), colour)
+  drawBearings(sheet, right, down, fieldMm)
+  writeLabel(sheet, OVERVIEW_TITLES[id], 5, 10, 'left')
+}
+
+/** Raises each sample of `greatest` to the greatest value on its line of sight, within a tube about the route. */
+function project(volume: Volume, route: Route, screen: Screen, greatest: Float32Array): void {
+  const { centre, right, down, side, stepMm } = screen
+  const sight = cross(right, down)
+  const { near, far } = tubeDepths(route, screen)
+  const depthStepMm = Math.min(...volume.grid.spacingMm)
+  for (let at = 0; at < greatest.length; at++) {
+    if (near[at] > far[at]) continue
+    const [x, y] = [at % side, Math.floor(at / side)].map((index) => (index - (side - 1) / 2) * stepMm)
+    const middle = addScaled(addScaled(addScaled(centre, right, x), down, y), sight, (near[at] + far[at]) / 2)
+    const values = new Float32Array(Math.floor((far[at] - near[at]) / depthStepMm) + 1)
+    sampleLine(volume, middle, scale(sight, depthStepMm), values)
+    for (const value of values) if (value > greatest[at]) greatest[at] = value
+  }
+}
+
+/** Where each line of sight first enters and last leaves the tube, in mm beyond the screen. */
+function tubeDepths({ points, stations }: Route, screen: Screen): { near: Float32Array; far: Float32Array } {
+  const { centre, right, down, side, stepMm } = screen
+  const [near, far] = [Infinity, -Infinity].map((depth) => new Float32Array(side * side).fill(depth))
+  points.forEach((point, n) => {
+    const offset = addScaled(point, centre, -1)
+    const [x, y] = [right, down].map((axis) => dot(offset, axis) / stepMm + (side - 1) / 2)
+    const depthMm = dot(offset, cross(right, down))
+    const radius = ((stations[n].section?.equivalentDiameterMm ?? 0) / 2 + BEYOND_LUMEN_MM) / stepMm
+    for (let row = Math.max(Math.ceil(y - radius), 0); row <= Math.min(y + radius, side - 1); row++) {
+      for (let column = Math.max(Math.ceil(x - radius), 0); column <= Math.min(x + radius, side - 1); column++) {
+        const square = radius ** 2 - (column - x) ** 2 - (row - y) ** 2
+        if (square < 0) continue
+        const [at, halfMm] = [row * side + column, Math.sqrt(square) * stepMm]
+        near[at] = Math.min(near[at], depthMm - halfMm)
+        far[at] = Math.max(far[at], depthMm + halfMm)
+      }
+    }
+  })
+  return { near, far }
+}
