@@ -3,7 +3,7 @@ import { addScaled, cross, normalize, scale, type Vec3 } from '../volume/vec3'
 import { normalTo } from './curve'
 import { contrastOf, GREATEST_RADIUS_MM, type Lumen } from './lumen'
 import type { Sampler } from './sampler'
-import { median, solveLinear } from './statistics'
+import { clamp, median, solveLinear } from './statistics'
 import { findWall, isFound, type Wall } from './wall'
 
 /** A plane across a vessel. Angles in it turn from `normal` towards tangent x normal. */
@@ -59,7 +59,8 @@ export function levelIn(sampler: Sampler, plane: Plane, radiusMm: number): numbe
 export function castRays(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm: number, count: number): Wall[] {
   const reachMm = Math.min(3 * radiusMm + 6 * voxelAcrossMm(sampler, plane), GREATEST_RADIUS_MM)
   const isNoisy = contrastOf(lumen) < 14 * lumen.noise
-  const spread = isNoisy ? scale(normalize(sampler.toSteps(plane.tangent)), 0.9) : undefined
+  const spreadVoxels = clamp((0.2 * radiusMm) / sampler.voxelMm(plane.tangent), 0.9, 2)
+  const spread = isNoisy ? scale(normalize(sampler.toSteps(plane.tangent)), spreadVoxels) : undefined
   const seen = isNoisy ? { ...lumen, noise: 0.7 * lumen.noise } : lumen
   const cast = (angle: number): Wall =>
     findWall(sampler, sampler.ray(plane.centre, directionIn(plane, angle)), seen, reachMm, spread)

@@ -1,8 +1,9 @@
 import type { LumenSection } from '../protocol/route'
-import type { Lumen } from './lumen'
+import { contrastOf, type Lumen } from './lumen'
 import { castRays, directionIn, voxelAcrossMm, type Plane } from './outline'
 import type { Sampler } from './sampler'
 import { median, runsOf, solveLinear } from './statistics'
+import { middleOf } from './steadying'
 import { isFound, type Wall } from './wall'
 
 export const SECTION_RAYS = 36
@@ -30,6 +31,16 @@ export function outlineLumen(sampler: Sampler, plane: Plane, lumen: Lumen, radiu
   if (!(median(walls.map((wall) => wall.mm)) > 0.1 * voxelMm)) return 'no lumen'
 
   const ellipse = fitEllipse(walls, voxelMm)
+  // A wall well inside the rest may be a speck of noise. A plaque is still there when only a strong edge counts.
+  const isDoubted = (wall: Wall, ray: number): boolean => isFound(wall) && wall.mm < 0.9 * ellipse[ray] - 0.5 * voxelMm
+  if (walls.some(isDoubted) && !lumen.range) {
+    const contrast = contrastOf(lumen)
+    const strict = { ...lumen, noise: contrast, ceiling: Math.max(lumen.ceiling, lumen.level + 0.7 * contrast) }
+    castRays(sampler, plane, strict, radiusMm, SECTION_RAYS).forEach((wall, ray) => {
+      if (isDoubted(walls[ray], ray) && wall.mm > walls[ray].mm + voxelMm)
+        walls[ray] = { mm: Math.min(wall.mm, ellipse[ray]), kind: 'dark' }
+    })
+  }
   const unseen = findLeaks(walls, ellipse, voxelMm)
   if (unseen.filter(Boolean).length > MOST_UNSEEN * SECTION_RAYS) return failure
   const bridged = walls.map((wall, ray) =>
@@ -43,10 +54,6 @@ export function outlineLumen(sampler: Sampler, plane: Plane, lumen: Lumen, radiu
     radiiMm,
     calciumDeg: sampler.isCt && !sampler.flatAxis ? calciumArcDeg(sampler, plane, lumen, radiiMm) : null
   }
-}
-
-function middleOf(a: number, b: number, c: number): number {
-  return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c))
 }
 
 function fitEllipse(walls: readonly Wall[], voxelMm: number): number[] {

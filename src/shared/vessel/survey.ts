@@ -5,8 +5,8 @@ import { tangentAt } from './curve'
 import type { Lumen } from './lumen'
 import { levelIn, voxelAcrossMm, type Plane } from './outline'
 import type { Sampler } from './sampler'
-import { measureSection, outlineLumen, SECTION_RAYS, type Outline } from './sections'
-import { clamp } from './statistics'
+import { measureSection, outlineLumen, type Outline } from './sections'
+import { steadyOutlines } from './steadying'
 
 /** What is found across a centreline at one of its points. */
 export interface Finding {
@@ -42,12 +42,15 @@ export function survey(
     const lumen = lumens[n]
     return lumen ? outlineLumen(sampler, plane, lumen, radiiMm[n]) : 'no lumen'
   })
+  const steady = steadyOutlines(
+    outlines.map((outline) => (typeof outline === 'string' ? null : outline.radiiMm)),
+    stepMm,
+    sampler.finestMm
+  )
   return planes.map((plane, n) => {
     const outline = outlines[n]
     const section =
-      typeof outline === 'string'
-        ? outline
-        : measureSection(steadied(sampler, outlines, n, outline.radiiMm, stepMm), outline.calciumDeg)
+      typeof outline === 'string' ? outline : measureSection([...(steady[n] ?? outline.radiiMm)], outline.calciumDeg)
     return {
       plane,
       voxelMm: voxelAcrossMm(sampler, plane),
@@ -57,32 +60,4 @@ export function survey(
       section
     }
   })
-}
-
-/**
- * An outline averaged with its neighbours along and round the vessel, over less than the scan resolves. The least of
- * thousands of noisy diameters would otherwise always be too small.
- */
-function steadied(
-  sampler: Sampler,
-  outlines: readonly Outline[],
-  n: number,
-  own: readonly number[],
-  stepMm: number
-): number[] {
-  const radiusMm = Math.min(...own)
-  const sigma = clamp(0.25 * radiusMm, 0.6 * sampler.finestMm, 1.2 * sampler.finestMm) / stepMm
-  const sums = [...own]
-  let total = 1
-  for (let apart = 1; apart <= 2 * sigma; apart++) {
-    const [before, after] = [outlines[n - apart], outlines[n + apart]]
-    if (typeof before !== 'object' || typeof after !== 'object') break
-    const weight = Math.exp(-0.5 * (apart / sigma) ** 2)
-    total += 2 * weight
-    for (let ray = 0; ray < SECTION_RAYS; ray++) sums[ray] += weight * (before.radiiMm[ray] + after.radiiMm[ray])
-  }
-  return sums.map(
-    (sum, ray) =>
-      (sums[(ray + SECTION_RAYS - 1) % SECTION_RAYS] + 2 * sum + sums[(ray + 1) % SECTION_RAYS]) / (4 * total)
-  )
 }

@@ -25,7 +25,7 @@ export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: numb
   const voxelSteps = ray.voxelMm / stepMm
   const contrast = contrastOf(lumen)
   const [low, high]: Range = lumen.range ?? [
-    lumen.level - clamp(3 * lumen.noise, 0.28 * contrast, 0.55 * contrast),
+    lumen.level - clamp(4 * lumen.noise, 0.28 * contrast, 0.55 * contrast),
     lumen.ceiling
   ]
 

@@ -1,0 +1,65 @@
+import { median, runsOf } from './statistics'
+
+type Radii = readonly number[]
+
+/**
+ * Takes the noise out of a row of outlines, `stepMm` apart, without flattening a plaque or a stenosis. The least of
+ * thousands of noisy diameters would otherwise always be too small.
+ *
+ * Each outline is averaged with its neighbours over less than the scan resolves. Its shape is also averaged over a
+ * few voxels, and differences from that calmer shape are kept only where they stand out from the noise.
+ */
+export function steadyOutlines(outlines: readonly (Radii | null)[], stepMm: number, voxelMm: number): (Radii | null)[] {
+  const steady = [...outlines]
+  for (const [first, last] of runsOf(outlines.map((outline) => outline !== null))) {
+    const run = outlines.slice(first, last + 1).filter((outline) => outline !== null)
+    const fine = averageAlong(medianAlong(run, Math.ceil(voxelMm / stepMm)), (0.7 * voxelMm) / stepMm).map(averageRound)
+    const sizes = fine.map((radii) => radii.reduce((a, b) => a + b) / radii.length)
+    const shapes = fine.map((radii, n) => radii.map((mm) => mm / sizes[n]))
+    const calm = averageAlong(shapes, (4 * voxelMm) / stepMm).map((shape) =>
+      averageRound(averageRound(averageRound(shape)))
+    )
+    const details = fine.map((radii, n) => radii.map((mm, ray) => mm - sizes[n] * calm[n][ray]))
+    const noiseMm = Math.min(
+      1.48 * median(details.flatMap((radii, n) => (n % 4 === 0 ? radii.map(Math.abs) : []))),
+      0.25 * voxelMm
+    )
+    fine.forEach((radii, n) => {
+      steady[first + n] = radii.map(
+        (mm, ray) => mm - details[n][ray] / (1 + (details[n][ray] / (4 * noiseMm + 1e-9)) ** 4)
+      )
+    })
+  }
+  return steady
+}
+
+export function middleOf(a: number, b: number, c: number): number {
+  return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c))
+}
+
+/** The median of each outline and the two that are `apart` places from it, or as near that as the row allows. */
+function medianAlong(run: readonly Radii[], apart: number): Radii[] {
+  return run.map((radii, n) => {
+    const reach = Math.min(apart, n, run.length - 1 - n)
+    return radii.map((mm, ray) => middleOf(run[n - reach][ray], mm, run[n + reach][ray]))
+  })
+}
+
+function averageAlong(run: readonly Radii[], sigma: number): Radii[] {
+  const weights = Array.from({ length: Math.ceil(2 * sigma) + 1 }, (_, apart) => Math.exp(-0.5 * (apart / sigma) ** 2))
+  return run.map((radii, n) => {
+    const sums = radii.map(() => 0)
+    let total = 0
+    for (let m = Math.max(n + 1 - weights.length, 0); m < Math.min(n + weights.length, run.length); m++) {
+      const weight = weights[Math.abs(m - n)]
+      total += weight
+      for (let ray = 0; ray < sums.length; ray++) sums[ray] += weight * run[m][ray]
+    }
+    return sums.map((sum) => sum / total)
+  })
+}
+
+function averageRound(radii: Radii): Radii {
+  const count = radii.length
+  return radii.map((mm, ray) => (radii[(ray + count - 1) % count] + 2 * mm + radii[(ray + 1) % count]) / 4)
+}
