@@ -34,7 +34,7 @@ export function findAnchor(
   allowed: (point: PointLps) => boolean
 ): Anchor {
   const around = { ...surroundingsOf(sampler, point), range }
-  const reachMm = Math.max(SNAP_REACH_MM, 1.5 * sampler.finestMm)
+  const reachMm = Math.max(SNAP_REACH_MM, sampler.finestMm)
   const probes: Probe[] = []
   let best: { probe: Probe; merit: number } | undefined
   let tries = 0
@@ -45,7 +45,7 @@ export function findAnchor(
     if (!probe) continue
     probes.push(probe)
     const gapMm = distance(probe.plane.centre, point) - probe.radiusMm
-    const merit = gapMm > reachMm + sampler.finestMm ? 0 : meritOf(sampler, probe, gapMm)
+    const merit = gapMm > reachMm + Math.min(sampler.finestMm, 1) ? 0 : meritOf(sampler, probe, gapMm)
     if (merit > (best?.merit ?? 0)) best = { probe, merit }
     if (merit > 0 && gapMm < -reachMm) break
   }
@@ -79,7 +79,7 @@ function surroundingsOf(sampler: Sampler, point: PointLps): Surroundings {
   }
   // The lower quartile of |a - b| is 0.45 deviations of a, and few edges reach down into it.
   const noise = differences.length > 0 ? quantile(differences, 0.25) / 0.45 : 0
-  return { background: sampler.isCt ? CT_TISSUE_HU : quantile(values, 0.25) + 0.5 * noise, noise }
+  return { background: sampler.isCt ? sampler.water + CT_TISSUE_HU : quantile(values, 0.25) + 0.5 * noise, noise }
 }
 
 function seedShell(sampler: Sampler, point: PointLps, mm: number): PointLps[] {
@@ -131,13 +131,19 @@ function meritOf(sampler: Sampler, { plane, radiusMm, lumen, support, elongation
   if (support < 0.4 || !sampler.holds(plane.centre)) return 0
   if (lumen.range) {
     if (lumen.level < lumen.range[0] || lumen.level > lumen.range[1]) return 0
-  } else if (contrast <= (isThin ? 5.5 : 3) * lumen.noise || (sampler.isCt && lumen.level < CT_ENHANCED_HU)) return 0
+  } else if (
+    contrast <= (isThin ? 5.5 : 3) * lumen.noise ||
+    (sampler.isCt && lumen.level < sampler.water + CT_ENHANCED_HU)
+  )
+    return 0
+  // From outside, only what is clearly a tube will do: bone lies beside many a vessel that has no contrast.
+  if (gapMm > 0.5 * sampler.finestMm && sampler.isCt && (support < 0.6 || elongation < 1.5)) return 0
   // Calcium and metal are small and bright, and do not go on as a vessel does.
   const shape = isThin || radiusMm < 2.5 ? clamp((elongation - 1.5) / 3, 0.05, 1) : 1
   const brightness = lumen.range
     ? 1
     : sampler.isCt
-      ? Math.min(contrast, 300) * Math.min((600 / lumen.level) ** (radiusMm < 2.5 ? 4 : 0), 1)
+      ? Math.min(contrast, 300) * Math.min((600 / (lumen.level - sampler.water)) ** (radiusMm < 2.5 ? 4 : 0), 1)
       : contrast
   const nearness = Math.exp(-Math.max(gapMm + 0.3 * Math.min(radiusMm, 2), 0) / 1.5)
   return brightness * shape * support * Math.min(radiusMm, 3) ** 0.75 * nearness

@@ -5,9 +5,10 @@ import { planesAlong, type Centreline } from './centring'
 import { arcLengths, pointAlong, tangentAt, type Curve } from './curve'
 import { measureStretch } from './measures'
 import { pointIn, type Plane } from './outline'
-import { findOutside, review } from './review'
+import { findOutside } from './outside'
+import { review } from './review'
 import type { Sampler } from './sampler'
-import { cornersOf, outlineFrom } from './sections'
+import { cornersOf, outlineFrom } from './section-shape'
 import { smoothCurve } from './smoothing'
 import { clamp } from './statistics'
 import { survey, type Finding } from './survey'
@@ -95,8 +96,8 @@ function seenFrom(view: Plane, plane: Plane, section: LumenSection): LumenSectio
 }
 
 /** Whether a point without a section is beside the lumen, not merely on its edge or in a branch. */
-function isOffLumen(sampler: Sampler, view: Plane, { plane, section, lumen, voxelMm }: Finding): boolean {
-  if (!lumen || distance(view.centre, plane.centre) < voxelMm) return false
+function isOffLumen(sampler: Sampler, view: Plane, { plane, section, lumen }: Finding): boolean {
+  if (!lumen || distance(view.centre, plane.centre) < plane.voxelMm) return false
   const value = sampler.valueAt(view.centre)
   const [low, high] = lumen.range ?? [lumen.background + 0.35 * (lumen.level - lumen.background), lumen.ceiling]
   return value < low || (value > high && typeof section === 'object')

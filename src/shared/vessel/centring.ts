@@ -3,7 +3,7 @@ import { addScaled, distance, dot, lerp, normalize, subtract, type Vec3 } from '
 import type { Anchor } from './anchor'
 import { arcLengths, indexBefore, pointAlong, resample, tangentAt, type Curve } from './curve'
 import { ceilingOver, contrastOf, type Lumen } from './lumen'
-import { castRays, fitCircle, levelIn, planeAt, pointIn, voxelAcrossMm, type Plane } from './outline'
+import { castRays, fitCircle, levelIn, planeAt, pointIn, type Plane } from './outline'
 import type { Sampler } from './sampler'
 import { smoothCurve } from './smoothing'
 import { clamp, runningMedian } from './statistics'
@@ -46,7 +46,7 @@ export function centrePath(
     const circles = planes.map((plane, n) => {
       const lumen = lumens[n]
       const guessMm = round === 0 ? Math.max(from.radiusMm, to.radiusMm, 8) : radiiMm[n]
-      return lumen && fitCircle(castRays(sampler, plane, lumen, guessMm, RAYS), voxelAcrossMm(sampler, plane))
+      return lumen && fitCircle(castRays(sampler, plane, lumen, guessMm, RAYS), plane.voxelMm)
     })
     const found = runningMedian(
       circles.map((circle) => circle?.radiusMm ?? NaN),
@@ -57,7 +57,7 @@ export function centrePath(
     const scaleMm = narrowestNearby(found, stepMm)
     const smooth = smoothCurve(
       moved,
-      (n) => Math.max(0.8 * scaleMm[n], 1.5 * stepMm, 0.8 * voxelAcrossMm(sampler, planes[n])) / stepMm,
+      (n) => Math.max(0.8 * scaleMm[n], 1.5 * stepMm, 0.8 * planes[n].voxelMm) / stepMm,
       trust
     )
 

@@ -4,8 +4,9 @@ import type { RouteSettings } from '../protocol/settings'
 import { fromOffset, toOffset, voxelCount, type PointLps } from '../volume/grid'
 import { distance } from '../volume/vec3'
 import type { Anchor } from './anchor'
+import { LUMEN_COST, UNIT_GREY } from './cell-costs'
 import { boxAround, Cells, perAxis, type Box } from './cells'
-import { LUMEN_COST, lumenCost, UNIT_GREY } from './lumen-cost'
+import { lumenCost } from './lumen-cost'
 import type { Obstacles } from './obstacles'
 import { PathSearch, type Solvers } from './path-search'
 import type { Sampler } from './sampler'
@@ -17,6 +18,8 @@ export interface SearchContext {
   readonly obstacles: Obstacles
   readonly solvers: Solvers
   readonly settings: RouteSettings
+  /** Search on finer cells, and go far out of the way to cross no wall. */
+  readonly isStrict: boolean
 }
 
 /** A cheapest path, through the centres of voxels or cells. */
@@ -27,6 +30,7 @@ export interface RoughPath {
 }
 
 const COARSEST_CELL_MM = 2
+const STRICT_CELL_MM = 0.8
 /** Cells are made coarser than the vessel asks for once a box would hold more than this many. */
 const MOST_CELLS = 16e6
 const LEAST_MARGIN_MM = 24
@@ -44,10 +48,12 @@ export class LumenSearch {
     box: Box,
     monitor: Monitor
   ) {
-    const { sampler, obstacles, solvers, settings } = context
+    const { sampler, obstacles, solvers, settings, isStrict } = context
     const progress = (fraction: number): void => monitor.progress('Finding the lumen', fraction)
     // A mask may have walls and gaps of one voxel, which only the scan's own grid keeps.
-    let cellMm = obstacles.mask ? 0 : Math.min(COARSEST_CELL_MM, ...teachers.map((anchor) => anchor.radiusMm / 2.2))
+    let cellMm = obstacles.mask
+      ? 0
+      : Math.min(isStrict ? STRICT_CELL_MM : COARSEST_CELL_MM, ...teachers.map((anchor) => anchor.radiusMm / 2.2))
     let cells = new Cells(sampler, box, cellMm)
     while (!obstacles.mask && voxelCount(cells.grid.size) > MOST_CELLS) cells = new Cells(sampler, box, (cellMm *= 1.2))
     this.cells = cells
@@ -58,7 +64,7 @@ export class LumenSearch {
       given,
       teachers.map((anchor) => cells.cellAt(anchor.centre))
     )
-    const grey = lumenCost(sampler, cells, teachers, progress)
+    const grey = lumenCost(sampler, cells, teachers, isStrict, progress)
     const terrain = { size: grid.size, grey, cost: 'graymat', steps: stepLengths('mm', grid), mask } as const
     this.search = new PathSearch(solvers, settings, terrain, cells.cellAt(from.centre))
   }

@@ -21,6 +21,9 @@ export const CT_ENHANCED_HU = 110
 /** No lumen is looked for farther than this from its middle. */
 export const GREATEST_RADIUS_MM = 45
 
+/** A diameter of fewer voxels than this is mostly the scanner's blur. */
+export const RESOLVED_VOXELS = 3
+
 export function contrastOf({ level, background }: Pick<Lumen, 'level' | 'background'>): number {
   return level - background
 }

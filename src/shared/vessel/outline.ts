@@ -2,7 +2,7 @@ import type { PointLps } from '../volume/grid'
 import { addScaled, cross, normalize, scale, type Vec3 } from '../volume/vec3'
 import { normalTo } from './curve'
 import { contrastOf, GREATEST_RADIUS_MM, type Lumen } from './lumen'
-import type { Sampler } from './sampler'
+import type { Ray, Sampler } from './sampler'
 import { clamp, median, solveLinear } from './statistics'
 import { findWall, isFound, type Wall } from './wall'
 
@@ -11,6 +11,10 @@ export interface Plane {
   readonly centre: PointLps
   readonly tangent: Vec3
   readonly normal: Vec3
+  /** How the indices change for each mm along the normal, and along tangent x normal. */
+  readonly steps: readonly [Vec3, Vec3]
+  /** The width of a voxel in the plane, in the direction where that is most. */
+  readonly voxelMm: number
 }
 
 /** A circle in a plane: its centre is `x` mm along the normal and `y` mm along tangent x normal. */
@@ -22,33 +26,37 @@ export interface Circle {
   readonly support: number
 }
 
+/** Points spread evenly over the unit disc. */
+const DISC = Array.from({ length: 13 }, (_, n) => [Math.cos, Math.sin].map((part) => Math.sqrt(n / 12) * part(2.4 * n)))
+
 /** The plane whose normal is nearest to `wanted`. In a 2D image the normal lies in the image. */
 export function planeAt(sampler: Sampler, centre: PointLps, tangent: Vec3, wanted: Vec3): Plane {
-  return { centre, tangent, normal: normalTo(tangent, sampler.flatAxis ? cross(tangent, sampler.flatAxis) : wanted) }
+  const normal = normalTo(tangent, sampler.flatAxis ? cross(tangent, sampler.flatAxis) : wanted)
+  const [u, v] = [sampler.toSteps(normal), sampler.toSteps(cross(tangent, normal))]
+  const squared = (cos: number, sin: number): number => sampler.voxelMm(addScaled(scale(u, cos), v, sin)) ** 2
+  const [uu, vv] = [squared(1, 0), squared(0, 1)]
+  const uv = (squared(1, 1) - uu - vv) / 2
+  const most = sampler.flatAxis ? uu : (uu + vv) / 2 + Math.sqrt(((uu - vv) / 2) ** 2 + uv * uv)
+  return { centre, tangent, normal, steps: [u, v], voxelMm: Math.sqrt(most) }
 }
 
-export function directionIn({ tangent, normal }: Plane, angle: number): Vec3 {
-  return addScaled(scale(normal, Math.cos(angle)), cross(tangent, normal), Math.sin(angle))
+/** The ray at an angle in a plane, from the index of its centre. */
+export function rayIn(sampler: Sampler, { steps }: Plane, origin: Vec3, angle: number): Ray {
+  return sampler.rayFrom(origin, addScaled(scale(steps[0], Math.cos(angle)), steps[1], Math.sin(angle)))
 }
 
 export function pointIn({ centre, tangent, normal }: Plane, x: number, y: number): PointLps {
   return addScaled(addScaled(centre, normal, x), cross(tangent, normal), y)
 }
 
-/** The width of a voxel in the plane, in the direction where that is most. */
-export function voxelAcrossMm(sampler: Sampler, plane: Plane): number {
-  const angles = sampler.flatAxis ? [0] : [0, 0.25, 0.5, 0.75]
-  return Math.max(...angles.map((turn) => sampler.voxelMm(directionIn(plane, turn * Math.PI))))
-}
-
 /** The lumen's value about the plane's centre: the median of a disc, or the peak in a vessel too thin to have a plateau. */
 export function levelIn(sampler: Sampler, plane: Plane, radiusMm: number): number {
-  const voxelMm = voxelAcrossMm(sampler, plane)
+  const { voxelMm, steps } = plane
   const discMm = Math.max(0.6 * (radiusMm - voxelMm), 0.4 * sampler.finestMm)
-  const values = Array.from({ length: 13 }, (_, n) => {
-    const mm = discMm * Math.sqrt(n / 12)
-    return sampler.valueAt(pointIn(plane, mm * Math.cos(2.4 * n), mm * Math.sin(2.4 * n)))
-  })
+  const origin = sampler.toIndex(plane.centre)
+  const values = DISC.map(([x, y]) =>
+    sampler.valueAtIndex(addScaled(addScaled(origin, steps[0], x * discMm), steps[1], y * discMm))
+  )
   return radiusMm > 1.5 * voxelMm ? median(values) : Math.max(...values)
 }
 
@@ -57,21 +65,22 @@ export function levelIn(sampler: Sampler, plane: Plane, radiusMm: number): numbe
  * A 2D image shows only the vessel's width, so there it is taken to be round.
  */
 export function castRays(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm: number, count: number): Wall[] {
-  const reachMm = Math.min(3 * radiusMm + 6 * voxelAcrossMm(sampler, plane), GREATEST_RADIUS_MM)
+  const reachMm = Math.min(3 * radiusMm + 6 * plane.voxelMm, GREATEST_RADIUS_MM)
   const isNoisy = contrastOf(lumen) < 14 * lumen.noise
-  const spreadVoxels = clamp((0.2 * radiusMm) / sampler.voxelMm(plane.tangent), 0.9, 2)
-  const spread = isNoisy ? scale(normalize(sampler.toSteps(plane.tangent)), spreadVoxels) : undefined
+  const ahead = sampler.toSteps(plane.tangent)
+  const spreadVoxels = clamp((0.2 * radiusMm) / sampler.voxelMm(ahead), 0.9, 2)
+  const spread = isNoisy ? scale(normalize(ahead), spreadVoxels) : undefined
   const seen = isNoisy ? { ...lumen, noise: 0.7 * lumen.noise } : lumen
-  const cast = (angle: number): Wall =>
-    findWall(sampler, sampler.ray(plane.centre, directionIn(plane, angle)), seen, reachMm, spread)
+  const origin = sampler.toIndex(plane.centre)
+  const cast = (angle: number): Wall => findWall(sampler, rayIn(sampler, plane, origin, angle), seen, reachMm, spread)
   const angles = Array.from({ length: count }, (_, ray) => (2 * Math.PI * ray) / count)
   if (!sampler.flatAxis) return angles.map(cast)
 
-  const [ahead, behind] = [cast(0), cast(Math.PI)]
-  const [middle, radius] = [(ahead.mm - behind.mm) / 2, (ahead.mm + behind.mm) / 2]
+  const [right, left] = [cast(0), cast(Math.PI)]
+  const [middle, radius] = [(right.mm - left.mm) / 2, (right.mm + left.mm) / 2]
   return angles.map((angle) => ({
     mm: middle * Math.cos(angle) + Math.sqrt(Math.max(radius ** 2 - (middle * Math.sin(angle)) ** 2, 0)),
-    kind: (isFound(ahead) && (!isFound(behind) || Math.cos(angle) < 0) ? behind : ahead).kind
+    kind: (isFound(right) && (!isFound(left) || Math.cos(angle) < 0) ? left : right).kind
   }))
 }
 
@@ -80,9 +89,10 @@ export function castRays(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm:
  * branch or a neighbour, count for little, so it tends to the inscribed circle. Null if too few rays found a wall.
  */
 export function fitCircle(walls: readonly Wall[], voxelMm: number): Circle | null {
-  const found = walls.flatMap((wall, ray) => {
+  const found: { x: number; y: number; mm: number }[] = []
+  walls.forEach((wall, ray) => {
     const angle = (2 * Math.PI * ray) / walls.length
-    return isFound(wall) ? [{ x: wall.mm * Math.cos(angle), y: wall.mm * Math.sin(angle), mm: wall.mm }] : []
+    if (isFound(wall)) found.push({ x: wall.mm * Math.cos(angle), y: wall.mm * Math.sin(angle), mm: wall.mm })
   })
   let [x, y, radiusMm] = [0, 0, median(found.map((point) => point.mm))]
   if (found.length < 0.35 * walls.length || !(radiusMm > 0.1 * voxelMm)) return null

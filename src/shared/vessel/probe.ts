@@ -3,7 +3,7 @@ import { addScaled, cross, dot, normalize, scale, subtract, type Vec3 } from '..
 import type { Range } from '../volume/volume'
 import { normalTo } from './curve'
 import { ceilingOver, GREATEST_RADIUS_MM, type Lumen } from './lumen'
-import { castRays, fitCircle, levelIn, planeAt, pointIn, voxelAcrossMm, type Plane } from './outline'
+import { castRays, fitCircle, levelIn, planeAt, pointIn, type Plane } from './outline'
 import type { Sampler } from './sampler'
 import { solveLinear } from './statistics'
 import { findWall, isFound } from './wall'
@@ -57,10 +57,10 @@ export function probeVessel(sampler: Sampler, seed: PointLps, point: PointLps, a
     if (!around.range && lumen.level - around.background <= 2 * around.noise) return null
     const { axis, widthMm } = findAxis(sampler, plane.centre, lumen, directions)
     const level = round < 2 ? plane.centre : addScaled(plane.centre, axis, dot(subtract(point, plane.centre), axis))
-    plane = planeAt(sampler, level, axis, plane.normal)
-    const circle = fitCircle(castRays(sampler, plane, lumen, widthMm, 24), voxelAcrossMm(sampler, plane))
+    plane = planeAt(sampler, slideInside(sampler, level, axis, widthMm), axis, plane.normal)
+    const circle = fitCircle(castRays(sampler, plane, lumen, widthMm, 24), plane.voxelMm)
     if (!circle) return null
-    plane = { ...plane, centre: pointIn(plane, circle.x, circle.y) }
+    plane = { ...plane, centre: slideInside(sampler, pointIn(plane, circle.x, circle.y), axis, widthMm) }
     ;({ radiusMm, support } = circle)
   }
   const lumen = lumenNow()
@@ -70,6 +70,15 @@ export function probeVessel(sampler: Sampler, seed: PointLps, point: PointLps, a
   )
   const elongation = runs.reduce((sum, wall) => sum + (isFound(wall) ? wall.mm : reachMm), 0) / (2 * radiusMm)
   return { plane, radiusMm, lumen, support, elongation }
+}
+
+/** Where a vessel leaves the volume at a slant, its middle may lie outside. This is the nearest place on its axis that does not. */
+function slideInside(sampler: Sampler, point: PointLps, axis: Vec3, reachMm: number): PointLps {
+  for (let mm = 0; mm < reachMm; mm += sampler.finestMm / 2) {
+    const inside = [mm, -mm].map((shift) => addScaled(point, axis, shift)).find((place) => sampler.holds(place))
+    if (inside) return inside
+  }
+  return point
 }
 
 /**

@@ -1,42 +1,12 @@
 import type { Route } from '../protocol/route'
 import type { Anchor } from './anchor'
-import { contrastOf, CT_ENHANCED_HU, rangeOf } from './lumen'
+import { CT_ENHANCED_HU, rangeOf, RESOLVED_VOXELS } from './lumen'
 import type { Sampler } from './sampler'
-import { median, runningMedian, runsOf } from './statistics'
+import { median, runsOf } from './statistics'
 import type { Finding } from './survey'
 
-/** A lumen's contrast is allowed to fall by a factor of e over this length, as MR signal does. */
-const FADING_MM = 70
-/** A diameter of fewer voxels than this is mostly the scanner's blur. */
-const RESOLVED_VOXELS = 3
 /** Stretches outside the lumen that are closer than this are reported as one. */
 const JOINED_MM = 4
-
-/** Whether each place of a surveyed line, whose points are `stepMm` apart, is outside the lumen. */
-export function findOutside(sampler: Sampler, findings: readonly Finding[], stepMm: number): boolean[] {
-  const contrasts = findings.map(({ level, expected }) => level - expected.background)
-  const steady = runningMedian(contrasts, Math.ceil(sampler.finestMm / stepMm))
-  const typical = runningMedian(contrasts, Math.ceil(8 / stepMm))
-  const ample = [...typical]
-  const fade = Math.exp(-stepMm / FADING_MM)
-  for (let n = 1; n < ample.length; n++) ample[n] = Math.max(ample[n], fade * ample[n - 1])
-  for (let n = ample.length - 2; n >= 0; n--) ample[n] = Math.max(ample[n], fade * ample[n + 1])
-
-  return findings.map(({ lumen, expected, section, voxelMm }, n) => {
-    if (!lumen || section === 'no lumen') return true
-    if (lumen.range) return false
-    const isOutlined = typeof section === 'object'
-    const isThin = isOutlined && section.leastDiameterMm < 1.2 * RESOLVED_VOXELS * voxelMm
-    // A thin vessel is dim because it fills no voxel. A wide one that is dim is another structure.
-    if (steady[n] < (isThin ? 0.2 : 0.55) * ample[n] && section !== 'cut') return true
-    if (!sampler.isCt) return false
-    const level = steady[n] + expected.background
-    return (
-      (!isThin && (level < CT_ENHANCED_HU || steady[n] < 0.5 * contrastOf(expected))) ||
-      level > Math.max(2 * expected.level, 900)
-    )
-  })
-}
 
 /** The stretches outside the lumen, and every warning that a route deserves. Each array has an entry for each station. */
 export function review(
@@ -68,7 +38,7 @@ export function review(
     ...outsideLumen.map(
       (stretch) =>
         `${span(stretch)} the route is outside the lumen: the vessel may be occluded or without contrast there, or ` +
-        'the route may have jumped to another structure. Check it, and correct it with a via point or a no-go sphere.'
+        'the route may have jumped to another structure. The diameters leave this stretch out. Check it, and correct it with a via point or a no-go sphere.'
     )
   ]
 
@@ -85,10 +55,10 @@ export function review(
   }
 
   const narrowest = findings[stations.findIndex((station) => station.alongMm === minDiameterAtMm)]
-  if (minDiameterMm !== null && minDiameterMm < RESOLVED_VOXELS * narrowest.voxelMm) {
+  if (minDiameterMm !== null && minDiameterMm < RESOLVED_VOXELS * narrowest.plane.voxelMm) {
     warnings.push(
       `The least diameter, ${minDiameterMm.toFixed(1)} mm at ${minDiameterAtMm?.toFixed(0)} mm, spans fewer than ` +
-        `${RESOLVED_VOXELS} voxels of ${narrowest.voxelMm.toFixed(1)} mm. The scan blurs so small a lumen, and it may be narrower.`
+        `${RESOLVED_VOXELS} voxels of ${narrowest.plane.voxelMm.toFixed(1)} mm. The scan blurs so small a lumen, and it may be narrower.`
     )
   }
 
@@ -104,8 +74,8 @@ function noVesselAt(sampler: Sampler, { name, lumen }: Anchor): string {
   const value = Number(lumen.level.toPrecision(3))
   if (lumen.range)
     return `${name} is in no vessel with values of ${lumen.range.join(' to ')}: it reads ${value}. Move it, or change the lumen range.`
-  if (sampler.isCt && lumen.level < CT_ENHANCED_HU) {
-    return `${name} is in no contrast-filled vessel: it reads ${Math.round(value)} HU. Move it, or check that this scan is an angiogram.`
+  if (sampler.isCt && lumen.level < sampler.water + CT_ENHANCED_HU) {
+    return `${name} is in no contrast-filled vessel: it reads ${Math.round(lumen.level - sampler.water)} HU. Move it, or check that this scan is an angiogram.`
   }
   return `${name} is in no vessel that stands out from its surroundings. Move it into the lumen, or set the lumen range.`
 }

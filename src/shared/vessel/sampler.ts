@@ -1,7 +1,8 @@
 import { contains, toIndex, type Grid, type PointLps } from '../volume/grid'
 import { interpolate } from '../volume/interpolate'
-import { add, dot, norm, type Vec3 } from '../volume/vec3'
+import { add, dot, type Vec3 } from '../volume/vec3'
 import type { Modality, Volume } from '../volume/volume'
+import { readGreyScale, type GreyScale } from './grey-scale'
 
 /** A half line through the scan. Distances along it are in mm. */
 export interface Ray {
@@ -18,9 +19,11 @@ export interface Ray {
 const CT_FLOOR_HU = -100
 
 /** Reads a scan between its voxels, at places given in the patient. */
-export class Sampler {
+export class Sampler implements GreyScale {
   readonly grid: Grid
   readonly isCt: boolean
+  readonly water: number
+  readonly clippedTop: number | undefined
   /** The direction across an image that is one voxel thick. */
   readonly flatAxis: Vec3 | undefined
   readonly finestMm: number
@@ -35,8 +38,11 @@ export class Sampler {
   ) {
     const { grid } = volume
     this.grid = grid
-    this.isCt = modality === 'CT' || (modality === 'unknown' && looksLikeCt(volume))
-    this.floor = this.isCt ? CT_FLOOR_HU : -Infinity
+    const { isCt, water, clippedTop } = readGreyScale(volume, modality)
+    this.isCt = isCt
+    this.water = water
+    this.clippedTop = clippedTop
+    this.floor = isCt ? water + CT_FLOOR_HU : -Infinity
     this.flatAxis = grid.axes.findLast((_, axis) => grid.size[axis] === 1)
     this.finestMm = Math.min(...grid.spacingMm.filter((_, axis) => grid.size[axis] > 1), Math.max(...grid.spacingMm))
     const units: Vec3[] = [
@@ -63,30 +69,31 @@ export class Sampler {
   }
 
   valueAt(point: PointLps): number {
-    const index = this.toIndex(point)
+    return this.valueAtIndex(this.toIndex(point))
+  }
+
+  valueAtIndex(index: Vec3): number {
     return Math.max(interpolate(this.volume, index[0], index[1], index[2]), this.floor)
   }
 
-  /** The width of a voxel in a unit direction: the spacing itself along an axis. */
-  voxelMm(direction: Vec3): number {
-    const { axes, spacingMm } = this.grid
-    return norm([
-      dot(direction, axes[0]) * spacingMm[0],
-      dot(direction, axes[1]) * spacingMm[1],
-      dot(direction, axes[2]) * spacingMm[2]
-    ])
+  /** The width of a voxel in the unit direction that has these steps: the spacing itself along an axis. */
+  voxelMm(steps: Vec3): number {
+    const mm = this.grid.spacingMm
+    return Math.sqrt((steps[0] * mm[0] ** 2) ** 2 + (steps[1] * mm[1] ** 2) ** 2 + (steps[2] * mm[2] ** 2) ** 2)
   }
 
   ray(point: PointLps, direction: Vec3): Ray {
-    const origin = this.toIndex(point)
-    const heading = this.toSteps(direction)
+    return this.rayFrom(this.toIndex(point), this.toSteps(direction))
+  }
+
+  rayFrom(origin: Vec3, heading: Vec3): Ray {
     let exitMm = Infinity
     for (let axis = 0; axis < 3; axis++) {
       if (Math.abs(heading[axis]) < 1e-3 / this.grid.spacingMm[axis]) continue
       const face = heading[axis] > 0 ? this.grid.size[axis] - 0.5 : -0.5
       exitMm = Math.min(exitMm, (face - origin[axis]) / heading[axis])
     }
-    return { origin, heading, exitMm, voxelMm: this.voxelMm(direction) }
+    return { origin, heading, exitMm, voxelMm: this.voxelMm(heading) }
   }
 
   /** The value along a ray. With `spread`, in indices, it is the mean of the ray and its two parallels that far off. */
@@ -101,20 +108,4 @@ export class Sampler {
     }
     return value < this.floor ? this.floor : value
   }
-}
-
-/**
- * Whether the values are Hounsfield units: there is soft tissue, and either air near -1000 or much fat near -100.
- * Signed values about zero, as in a subtraction image, do not pass: they fill the gaps between those bands too.
- */
-function looksLikeCt({ voxels }: Volume): boolean {
-  const stride = Math.max(1, Math.floor(voxels.length / 50_000)) | 1
-  const sample = Float32Array.from({ length: Math.floor(voxels.length / stride) }, (_, n) => voxels[n * stride])
-  const share = (low: number, high: number): number =>
-    sample.reduce((count, value) => count + (value >= low && value < high ? 1 : 0), 0) / sample.length
-  const air = share(-1050, -850)
-  const fat = share(-130, -70)
-  return (
-    share(10, 90) > 0.02 && ((air > 0.01 && air > 2 * share(-700, -500)) || (fat > 0.05 && fat > 1.3 * share(-60, 0)))
-  )
 }

@@ -1,17 +1,10 @@
-import type { LumenSection } from '../protocol/route'
 import { contrastOf, type Lumen } from './lumen'
-import { castRays, directionIn, voxelAcrossMm, type Plane } from './outline'
+import { castRays, rayIn, type Plane } from './outline'
 import type { Sampler } from './sampler'
-import { median, runsOf, solveLinear } from './statistics'
-import { middleOf } from './steadying'
+import { ANGLES, HARMONICS, SECTION_RAYS } from './section-shape'
+import { median, middleOf, runsOf, solveLinear } from './statistics'
 import { isFound, type Wall } from './wall'
 
-export const SECTION_RAYS = 36
-const ANGLES = Array.from({ length: SECTION_RAYS }, (_, ray) => (2 * Math.PI * ray) / SECTION_RAYS)
-const COS = ANGLES.map(Math.cos)
-const SIN = ANGLES.map(Math.sin)
-/** The terms of an off-centre ellipse, near enough, for each ray. */
-const HARMONICS = ANGLES.map((angle) => [1, Math.cos(angle), Math.sin(angle), Math.cos(2 * angle), Math.sin(2 * angle)])
 /** A section with more of its wall unseen than this is not measured. */
 const MOST_UNSEEN = 0.4
 /** Calcium is looked for this far beyond the lumen's edge. */
@@ -22,9 +15,15 @@ export type Outline =
   { readonly radiiMm: number[]; readonly calciumDeg: number | null } | 'no lumen' | 'no wall' | 'cut'
 
 /** Outlines the lumen about the plane's centre. Where the wall is unseen, it is bridged along the ellipse that fits the rest. */
-export function outlineLumen(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm: number): Outline {
+export function outlineLumen(
+  sampler: Sampler,
+  plane: Plane,
+  lumen: Lumen,
+  radiusMm: number,
+  withCalcium: boolean
+): Outline {
   const walls = castRays(sampler, plane, lumen, radiusMm, SECTION_RAYS)
-  const voxelMm = voxelAcrossMm(sampler, plane)
+  const { voxelMm } = plane
   const cut = walls.filter((wall) => wall.kind === 'cut').length
   const failure = cut > 0.1 * SECTION_RAYS ? 'cut' : 'no wall'
   if (walls.filter(isFound).length < (1 - MOST_UNSEEN) * SECTION_RAYS) return failure
@@ -44,7 +43,7 @@ export function outlineLumen(sampler: Sampler, plane: Plane, lumen: Lumen, radiu
   const unseen = findLeaks(walls, ellipse, voxelMm)
   if (unseen.filter(Boolean).length > MOST_UNSEEN * SECTION_RAYS) return failure
   const bridged = walls.map((wall, ray) =>
-    unseen[ray] ? (wall.kind === 'cut' ? Math.max : Math.min)(ellipse[ray], wall.mm) : wall.mm
+    unseen[ray] ? Math.min(ellipse[ray], wall.kind === 'cut' ? Infinity : wall.mm) : wall.mm
   )
   const radiiMm = bridged.map((mm, ray) =>
     middleOf(bridged[(ray + SECTION_RAYS - 1) % SECTION_RAYS], mm, bridged[(ray + 1) % SECTION_RAYS])
@@ -52,7 +51,7 @@ export function outlineLumen(sampler: Sampler, plane: Plane, lumen: Lumen, radiu
   if (radiiMm.some((mm) => !(mm > 0))) return 'no wall'
   return {
     radiiMm,
-    calciumDeg: sampler.isCt && !sampler.flatAxis ? calciumArcDeg(sampler, plane, lumen, radiiMm) : null
+    calciumDeg: withCalcium ? calciumArcDeg(sampler, plane, lumen, radiiMm) : null
   }
 }
 
@@ -101,56 +100,13 @@ function findLeaks(walls: readonly Wall[], ellipse: readonly number[], voxelMm: 
 
 /** Bone beside the vessel is as bright as calcium, but stays bright far behind the wall. */
 function calciumArcDeg(sampler: Sampler, plane: Plane, lumen: Lumen, radiiMm: readonly number[]): number {
-  const bright = Math.max(lumen.range?.[1] ?? lumen.ceiling, 250)
+  const bright = Math.max(lumen.range?.[1] ?? lumen.ceiling, sampler.water + 250)
+  const origin = sampler.toIndex(plane.centre)
   const calcified = radiiMm.filter((radiusMm, n) => {
-    const ray = sampler.ray(plane.centre, directionIn(plane, ANGLES[n]))
+    const ray = rayIn(sampler, plane, origin, ANGLES[n])
     let peak = -Infinity
     for (let mm = 0; mm <= WALL_MM; mm += WALL_MM / 4) peak = Math.max(peak, sampler.along(ray, radiusMm + mm))
-    return peak > bright && [6, 8, 10].some((mm) => sampler.along(ray, radiusMm + mm) < 120)
+    return peak > bright && [6, 8, 10].some((mm) => sampler.along(ray, radiusMm + mm) < sampler.water + 120)
   })
   return (360 * calcified.length) / SECTION_RAYS
-}
-
-/** The distance from the point (x, y) to an outline, on the same rays. Null if the point is not inside it. */
-export function outlineFrom(corners: readonly (readonly [number, number])[], x: number, y: number): number[] | null {
-  const radiiMm = ANGLES.map(() => Infinity)
-  const angles = corners.map(([cx, cy]) => (Math.atan2(cy - y, cx - x) / (2 * Math.PI)) * SECTION_RAYS)
-  corners.forEach(([ax, ay], n) => {
-    const next = (n + 1) % corners.length
-    const [ex, ey] = [corners[next][0] - ax, corners[next][1] - ay]
-    const turn = ((angles[next] - angles[n] + 1.5 * SECTION_RAYS) % SECTION_RAYS) - SECTION_RAYS / 2
-    for (
-      let step = Math.ceil(angles[n] + Math.min(turn, 0) - 1e-9);
-      step <= angles[n] + Math.max(turn, 0) + 1e-9;
-      step++
-    ) {
-      const ray = (step + 2 * SECTION_RAYS) % SECTION_RAYS
-      const mm = ((ax - x) * ey - (ay - y) * ex) / (COS[ray] * ey - SIN[ray] * ex)
-      if (mm >= 0 && mm < radiiMm[ray]) radiiMm[ray] = mm
-    }
-  })
-  return radiiMm.includes(Infinity) ? null : radiiMm
-}
-
-export function cornersOf(radiiMm: readonly number[]): [x: number, y: number][] {
-  return radiiMm.map((mm, ray) => [mm * COS[ray], mm * SIN[ray]])
-}
-
-/** The measures of an outline. Its diameters pass through the centre of its area, wherever the rays began. */
-export function measureSection(outlineMm: number[], calciumDeg: number | null): LumenSection {
-  const sum = (term: (mm: number, ray: number) => number): number =>
-    outlineMm.reduce((total, mm, ray) => total + term(mm, ray), 0)
-  const squares = sum((mm) => mm * mm)
-  const [x, y] = [COS, SIN].map((part) => ((2 / 3) * sum((mm, ray) => mm ** 3 * part[ray])) / squares)
-  const centred = outlineFrom(cornersOf(outlineMm), x, y) ?? outlineMm
-  const diameters = centred.slice(0, SECTION_RAYS / 2).map((mm, ray) => mm + centred[ray + SECTION_RAYS / 2])
-  const areaMm2 = (Math.PI * squares) / SECTION_RAYS
-  return {
-    areaMm2,
-    leastDiameterMm: Math.min(...diameters),
-    greatestDiameterMm: Math.max(...diameters),
-    equivalentDiameterMm: 2 * Math.sqrt(areaMm2 / Math.PI),
-    calciumDeg,
-    outlineMm
-  }
 }

@@ -14,11 +14,26 @@ export function median(values: ArrayLike<number>): number {
   return quantile(values, 0.5)
 }
 
+export function middleOf(a: number, b: number, c: number): number {
+  return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c))
+}
+
 /** The median of the values within `reach` places of each, leaving out NaN. */
 export function runningMedian(values: readonly number[], reach: number): number[] {
-  return values.map((_, n) =>
-    median(values.slice(Math.max(n - reach, 0), n + reach + 1).filter((value) => !Number.isNaN(value)))
-  )
+  const window: number[] = []
+  const enter = (value: number | undefined): void => {
+    if (value === undefined || Number.isNaN(value)) return
+    let place = window.length
+    for (; place > 0 && window[place - 1] > value; place--) window[place] = window[place - 1]
+    window[place] = value
+  }
+  values.slice(0, reach).forEach(enter)
+  return values.map((_, n) => {
+    enter(values[n + reach])
+    const leaving = n > reach ? window.indexOf(values[n - reach - 1]) : -1
+    if (leaving >= 0) window.splice(leaving, 1)
+    return (window[(window.length - 1) >> 1] + window[window.length >> 1]) / 2
+  })
 }
 
 /** Each run of true flags, as its first and last index. */

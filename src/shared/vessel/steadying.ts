@@ -1,4 +1,5 @@
-import { median, runsOf } from './statistics'
+import { HARMONICS, SECTION_RAYS } from './section-shape'
+import { median, middleOf, runsOf } from './statistics'
 
 type Radii = readonly number[]
 
@@ -16,9 +17,7 @@ export function steadyOutlines(outlines: readonly (Radii | null)[], stepMm: numb
     const fine = averageAlong(medianAlong(run, Math.ceil(voxelMm / stepMm)), (0.7 * voxelMm) / stepMm).map(averageRound)
     const sizes = fine.map((radii) => radii.reduce((a, b) => a + b) / radii.length)
     const shapes = fine.map((radii, n) => radii.map((mm) => mm / sizes[n]))
-    const calm = averageAlong(shapes, (4 * voxelMm) / stepMm).map((shape) =>
-      averageRound(averageRound(averageRound(shape)))
-    )
+    const calm = averageAlong(shapes, (5 * voxelMm) / stepMm).map(broadShape)
     const details = fine.map((radii, n) => radii.map((mm, ray) => mm - sizes[n] * calm[n][ray]))
     const noiseMm = Math.min(
       1.48 * median(details.flatMap((radii, n) => (n % 4 === 0 ? radii.map(Math.abs) : []))),
@@ -31,10 +30,6 @@ export function steadyOutlines(outlines: readonly (Radii | null)[], stepMm: numb
     })
   }
   return steady
-}
-
-export function middleOf(a: number, b: number, c: number): number {
-  return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c))
 }
 
 /** The median of each outline and the two that are `apart` places from it, or as near that as the row allows. */
@@ -62,4 +57,16 @@ function averageAlong(run: readonly Radii[], sigma: number): Radii[] {
 function averageRound(radii: Radii): Radii {
   const count = radii.length
   return radii.map((mm, ray) => (radii[(ray + count - 1) % count] + 2 * mm + radii[(ray + 1) % count]) / 4)
+}
+
+/** The oval, off centre or not, that is nearest to an outline: its harmonics up to the second. */
+function broadShape(radii: Radii): Radii {
+  const shape = radii.map(() => 0)
+  for (let term = 0; term < HARMONICS[0].length; term++) {
+    let sum = 0
+    for (let ray = 0; ray < SECTION_RAYS; ray++) sum += radii[ray] * HARMONICS[ray][term]
+    for (let ray = 0; ray < SECTION_RAYS; ray++)
+      shape[ray] += ((term ? 2 : 1) * sum * HARMONICS[ray][term]) / SECTION_RAYS
+  }
+  return shape
 }

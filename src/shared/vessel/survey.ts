@@ -3,16 +3,15 @@ import type { Vec3 } from '../volume/vec3'
 import { lumensAlong, planesAlong, type Centreline } from './centring'
 import { tangentAt } from './curve'
 import type { Lumen } from './lumen'
-import { levelIn, voxelAcrossMm, type Plane } from './outline'
+import { levelIn, type Plane } from './outline'
 import type { Sampler } from './sampler'
-import { measureSection, outlineLumen, type Outline } from './sections'
+import { measureSection } from './section-shape'
+import { outlineLumen, type Outline } from './sections'
 import { steadyOutlines } from './steadying'
 
 /** What is found across a centreline at one of its points. */
 export interface Finding {
   readonly plane: Plane
-  /** The width of a voxel in that plane. */
-  readonly voxelMm: number
   /** The value in the middle. */
   readonly level: number
   readonly expected: Lumen
@@ -37,10 +36,11 @@ export function survey(
     (n) => axis ?? tangentAt(points, n, Math.ceil((0.3 * radiiMm[n]) / stepMm))
   )
   const lumens = lumensAlong(sampler, planes, radiiMm, expected, stepMm)
+  const withCalcium = showsCalcium(sampler, expected)
   const outlines = planes.map((plane, n): Outline => {
     if (n % 32 === 0) progress(n / planes.length)
     const lumen = lumens[n]
-    return lumen ? outlineLumen(sampler, plane, lumen, radiiMm[n]) : 'no lumen'
+    return lumen ? outlineLumen(sampler, plane, lumen, radiiMm[n], withCalcium) : 'no lumen'
   })
   const steady = steadyOutlines(
     outlines.map((outline) => (typeof outline === 'string' ? null : outline.radiiMm)),
@@ -53,11 +53,16 @@ export function survey(
       typeof outline === 'string' ? outline : measureSection([...(steady[n] ?? outline.radiiMm)], outline.calciumDeg)
     return {
       plane,
-      voxelMm: voxelAcrossMm(sampler, plane),
       level: levelIn(sampler, plane, radiiMm[n]),
       expected: expected[n],
       lumen: lumens[n],
       section
     }
   })
+}
+
+/** Calcium can be told in CT. A clipped scan counts as one if its lumen reads as contrast agent does, far below its brightest matter. */
+function showsCalcium({ isCt, clippedTop, flatAxis }: Sampler, lumens: readonly Lumen[]): boolean {
+  if (flatAxis) return false
+  return isCt || lumens.every(({ level }) => level > 150 && level < 700 && (clippedTop ?? 0) > 2.5 * level)
 }

@@ -6,8 +6,9 @@ import type { Modality, Volume } from '../volume/volume'
 import { findAnchor, type Anchor } from './anchor'
 import { assembleRoute } from './assemble'
 import type { Curve } from './curve'
-import { centreLeg, joinCurves, joinLegs, type CentredLeg, type Leg } from './legs'
-import { firstBox, LumenSearch, searchLumen, type RoughPath, type SearchContext } from './lumen-search'
+import { findLegs, legOf } from './leg-search'
+import { centreLeg, joinCurves, joinLegs, type CentredLeg } from './legs'
+import { firstBox, LumenSearch, type SearchContext } from './lumen-search'
 import { Obstacles } from './obstacles'
 import { PaperSearch } from './paper-search'
 import type { Solvers } from './path-search'
@@ -30,6 +31,8 @@ interface LiveState {
   search?: LumenSearch | PaperSearch
 }
 
+const CLIPPED_CT =
+  'The file does not name its modality. Its values look like a CT clipped at 0 HU, so calcium is measured as in CT.'
 const CENTRING_ROUNDS = 4
 const LIVE_CENTRING_ROUNDS = 1
 /** The live search starts in a box with this many times the usual margin, so that the cursor seldom leaves it. */
@@ -55,18 +58,12 @@ export class RouteTracer {
     const context = this.contextOf(request)
     const notices = new Set(unusedSettings(request.settings))
     const chains = this.anchorChains(context, request)
-    const middles: Curve[] = []
-    const routes = this.findLegs(context, chains, notices, monitor).map((legs, n) => {
-      const progress = (fraction: number): void =>
-        monitor.progress('Measuring the route', (n + fraction) / chains.length)
-      const parts = joinLegs(
-        context,
-        legs.map((leg) => centreLeg(context, leg, CENTRING_ROUNDS, () => progress(0))),
-        middles
-      )
-      middles.push(parts.middle.points)
-      return assembleRoute(this.sampler, parts, progress)
-    })
+    let routes = routesAlong(context, chains, notices, monitor)
+    if (mayMend(request.settings, chains, routes)) {
+      const strict = routesAlong({ ...context, isStrict: true }, chains, notices, monitor)
+      routes = routes.map((route, n) => (mends(strict[n], route) ? strict[n] : route))
+    }
+    if (!this.sampler.isCt && routes.some((route) => route.maxCalciumDeg !== null)) notices.add(CLIPPED_CT)
     return { routes, notices: [...notices] }
   }
 
@@ -83,7 +80,7 @@ export class RouteTracer {
     if (this.live?.key !== key) {
       this.close()
       const chain = this.anchorChains(context, { ...request, ends: [{ to, via }] })[0].slice(0, -1)
-      const legs = this.findLegs(context, [chain], new Set(), monitor)[0]
+      const legs = findLegs(context, [chain], new Set(), monitor)[0]
       this.live = {
         key,
         from: chain[chain.length - 1],
@@ -121,7 +118,7 @@ export class RouteTracer {
 
   private contextOf({ noGo, settings }: Pick<RouteRequest, 'noGo' | 'settings'>): SearchContext {
     const { sampler, solvers } = this
-    return { sampler, solvers, settings, obstacles: new Obstacles(sampler.grid, this.scan.mask, noGo) }
+    return { sampler, solvers, settings, isStrict: false, obstacles: new Obstacles(sampler.grid, this.scan.mask, noGo) }
   }
 
   private anchorAt({ obstacles, settings }: SearchContext, point: PointLps, name: string): Anchor {
@@ -140,60 +137,36 @@ export class RouteTracer {
       this.anchorAt(context, to, ends.length > 1 ? `End ${n + 1}` : 'The end')
     ])
   }
-
-  /** The legs of each chain. All legs that leave from one place share one search. */
-  private findLegs(
-    context: SearchContext,
-    chains: readonly Anchor[][],
-    notices: Set<string>,
-    monitor: Monitor
-  ): Leg[][] {
-    const { settings } = context
-    const pairs = chains.map((chain) => chain.slice(1).map((to, n) => ({ from: chain[n], to })))
-    const paths = new Map<Anchor, RoughPath | null>()
-    return pairs.map((chain) =>
-      chain.map(({ from, to }) => {
-        if (!paths.has(to)) {
-          const ends = pairs.flat().flatMap((pair) => (pair.from.point.join() === from.point.join() ? [pair.to] : []))
-          const found =
-            settings.cost === 'vessel'
-              ? searchLumen(context, from, ends, monitor)
-              : searchPaper(context, { ...settings, cost: settings.cost }, from, ends, notices, monitor)
-          ends.forEach((end, n) => paths.set(end, found[n]))
-        }
-        const leg = legOf(context, from, to, paths.get(to))
-        if (!leg.path.exact) notices.add(`${settings.algorithm} is approximate here, so a cheaper path may exist.`)
-        return leg
-      })
-    )
-  }
 }
 
-function searchPaper(
+function routesAlong(
   context: SearchContext,
-  settings: ConstructorParameters<typeof PaperSearch>[1],
-  from: Anchor,
-  ends: Anchor[],
+  chains: readonly Anchor[][],
   notices: Set<string>,
   monitor: Monitor
-): (RoughPath | null)[] {
-  const search = new PaperSearch(context, settings, from, [from, ...ends])
-  try {
-    for (const notice of search.notices) notices.add(notice)
-    return search.pathsTo(ends, monitor)
-  } finally {
-    search.close()
-  }
+): Route[] {
+  const middles: Curve[] = []
+  return findLegs(context, chains, notices, monitor).map((legs, n) => {
+    const progress = (fraction: number): void => monitor.progress('Measuring the route', (n + fraction) / chains.length)
+    const centred = legs.map((leg) => centreLeg(context, leg, CENTRING_ROUNDS, () => progress(0)))
+    const parts = joinLegs(context, centred, middles)
+    middles.push(parts.middle.points)
+    return assembleRoute(context.sampler, parts, progress)
+  })
 }
 
-function legOf(
-  { obstacles, settings }: SearchContext,
-  from: Anchor,
-  to: Anchor,
-  path: RoughPath | null | undefined
-): Leg {
-  if (!path) throw obstacles.unreachable(to.name, from.name, settings.maxDistance)
-  return { from, to, path }
+/** Whether a route between points in vessels has left the lumen, so that a strict search may find a better one. */
+function mayMend({ cost, maxDistance }: RouteSettings, chains: readonly Anchor[][], routes: readonly Route[]): boolean {
+  if (cost !== 'vessel' || maxDistance !== undefined) return false
+  return routes.some((route, n) => route.outsideLumen.length > 0 && chains[n].every((anchor) => anchor.inVessel))
+}
+
+/** A route of about the same length may only have crossed the same wall where that is harder to see. */
+function mends(strict: Route, first: Route): boolean {
+  return (
+    strict.outsideLumen.length < first.outsideLumen.length &&
+    Math.abs(Math.log(strict.lengthMm / first.lengthMm)) > 0.15
+  )
 }
 
 function unusedSettings({ cost, grey, window, steps }: RouteSettings): string[] {

@@ -54,7 +54,11 @@ export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: numb
     const before = profile[Math.max(Math.round(step - 2.5 * voxelSteps), 0)]
     const isSlow = step > 2.5 * voxelSteps && sign * (beyond - before) < 0.22 * contrast
     if (isSlow && Math.abs(beyond - lumen.level) < 0.55 * contrast) continue
-    return { mm: crossing(foot, (lumen.level + beyond) / 2, sign) * stepMm, kind }
+    // The blur hides how deep a narrow seam is, and how bright a thin shell, so the edge of each lies farther out.
+    const drop = lumen.level - beyond
+    const isSeam = sign < 0 && sampler.along(ray, (foot + 2 * voxelSteps) * stepMm, spread) > beyond + 0.25 * contrast
+    const edge = sign > 0 ? 0.65 * drop : isSeam ? clamp(0.5 * contrast, 0.5 * drop, 0.85 * drop) : 0.5 * drop
+    return { mm: crossing(foot, lumen.level - edge, sign) * stepMm, kind }
   }
   return ray.exitMm < reachMm ? { mm: Math.max(ray.exitMm, 0), kind: 'cut' } : { mm: reachMm, kind: 'open' }
 }

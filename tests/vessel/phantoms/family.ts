@@ -65,7 +65,7 @@ export function makePhantom(kind: Kind, seed: number): Phantom {
     const click = addScaled(
       centreline[n],
       out,
-      between(0, /neighbour|vein/.test(kind) ? 0.8 * radiiMm[n] : radiiMm[n] + 1)
+      between(0, /neighbour|vein|legs|two/.test(kind) ? 0.8 * radiiMm[n] : radiiMm[n] + 1)
     )
     return contains(grid.size, toIndex(grid, click)) ? click : centreline[n]
   })
@@ -85,7 +85,7 @@ export function makePhantom(kind: Kind, seed: number): Phantom {
     volume: { grid, voxels },
     modality,
     from,
-    to,
+    to: scene.end ?? to,
     centreline: centreline.slice(CLICKED[0], CLICKED[1] + 1),
     minDiameterMm: 2 * least,
     voxelMm,
@@ -99,7 +99,7 @@ function gridAround(kind: Kind, { vessel }: Scene, spacingMm: Vec3, between: Bet
   const third = kind === '2D' ? ([0, 1, 0] as const) : normalize([between(-tilt, tilt), between(-tilt, tilt), 1])
   const first = normalize(cross(third, [between(-1, 1), between(-1, 1), between(-1, 1)]))
   const axes = [first, scale(cross(third, first), between(0, 1) < 0.5 ? 1 : -1), third] as const
-  const margin = 1.3 * Math.max(...vessel.radiiMm) + 10
+  const margin = (kind === 'two vessels' ? 3 : 1.3) * Math.max(...vessel.radiiMm) + 10
   const spans = axes.map((axis, a) => {
     const places = vessel.centreline.map((point) => dot(point, axis))
     if (a === 2 && kind === '2D') return [0, 0]

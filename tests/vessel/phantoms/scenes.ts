@@ -11,6 +11,8 @@ export interface Scene {
   /** Painted before the vessel, and after it. */
   under?: [Tube[], number][]
   over?: [Tube[], number][]
+  /** Where the second click is, if not in the vessel. */
+  end?: PointLps
 }
 
 const POINTS = 121
@@ -164,6 +166,17 @@ export const SCENES = {
       radiiMm: vessel.radiiMm.slice(from, to).map((mm) => mm + 0.8)
     })
     return { vessel, over: [[[part(60 - half, 60 + half)], between(0, 0.08)]] }
+  },
+  'near-touching legs': (r, between) => ({ vessel: hairpin(r, r + between(0.6, 1.2), 25 + 4 * r) }),
+  'stenosis by a vein': (r, between) => {
+    const vessel = narrowed(r, between)
+    const vein = alongside({ ...vessel, radiiMm: vessel.radiiMm.map(() => r) }, between(0, 6), 0.3, r + 2)
+    return { vessel, under: [[[vein], between(0.5, 0.75)]] }
+  },
+  'two vessels': (r, between) => {
+    const vessel = winding(r, between)
+    const other = alongside(vessel, between(0, 6), between(1, 4), r)
+    return { vessel, under: [[[other], between(0.7, 1.2)]], end: other.centreline[27] }
   }
 } satisfies Record<string, (r: number, between: Between) => Scene>
 
