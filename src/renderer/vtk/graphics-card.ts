@@ -1,10 +1,16 @@
 import { promiseTimeout } from '@vueuse/core'
 
-/** Whether WebGL runs on the processor, as it does in virtual machines and over remote desktops. */
-export function isSoftware(gl: WebGL2RenderingContext): boolean {
+let onCard: boolean | undefined
+
+/** False where WebGL runs on the processor, as it does in virtual machines and over remote desktops. */
+export function hasGraphicsCard(): boolean {
+  if (onCard !== undefined) return onCard
+  const gl = document.createElement('canvas').getContext('webgl2')
+  if (!gl) return false
   const names = gl.getExtension('WEBGL_debug_renderer_info')
   const name = String(gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER))
-  return /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name)
+  gl.getExtension('WEBGL_lose_context')?.loseContext()
+  return (onCard = !/swiftshader|llvmpipe|softpipe|software|basic render/i.test(name))
 }
 
 /** Resolves when all that has been asked of the context is drawn, without blocking the page meanwhile. */

@@ -27,3 +27,8 @@ export function heldInside(grid: Grid, point: PointLps): PointLps {
 export function voxelAt(grid: Grid, point: PointLps): VoxelIndex {
   return nearestVoxel(toIndex(grid, heldInside(grid, point)))
 }
+
+/** The side of a cube as large as a voxel. */
+export function voxelSideMm({ spacingMm }: Grid): number {
+  return Math.cbrt(spacingMm[0] * spacingMm[1] * spacingMm[2])
+}

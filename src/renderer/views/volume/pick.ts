@@ -2,7 +2,7 @@ import { toIndex, type PointLps } from '../../../shared/volume/grid'
 import { interpolate } from '../../../shared/volume/interpolate'
 import { addScaled, subtract, type Vec3 } from '../../../shared/volume/vec3'
 import type { Volume } from '../../../shared/volume/volume'
-import type { Crop, TransferStop } from './presets'
+import { transferAt, type Crop, type TransferStop } from './presets'
 
 /** What the 3D view shows of a volume. */
 export interface Showing {
@@ -60,16 +60,8 @@ function stepsInside({ volume, crop }: Showing, from: Vec3, step: Vec3): [number
 function lightGiven(values: readonly number[], stops: readonly TransferStop[], stepMm: number): number[] {
   let left = 1
   return values.map((value) => {
-    const given = left * (1 - (1 - opacityPerMm(value, stops)) ** stepMm)
+    const given = left * (1 - (1 - transferAt(stops, value).opacityPerMm) ** stepMm)
     left -= given
     return given
   })
-}
-
-function opacityPerMm(value: number, stops: readonly TransferStop[]): number {
-  const above = stops.findIndex((stop) => stop.value >= value)
-  if (above === 0) return 0
-  if (above < 0) return stops[stops.length - 1].opacityPerMm
-  const [a, b] = [stops[above - 1], stops[above]]
-  return a.opacityPerMm + ((b.opacityPerMm - a.opacityPerMm) * (value - a.value)) / (b.value - a.value)
 }

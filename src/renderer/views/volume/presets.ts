@@ -1,3 +1,4 @@
+import { lerp } from '../../../shared/volume/vec3'
 import type { Range } from '../../../shared/volume/volume'
 import { parseColour, type Rgb } from '../palettes'
 
@@ -36,6 +37,21 @@ export function transferStops(preset: VolumePreset, [low, high]: Range, shift: n
     opacityPerMm
   }))
 }
+
+/** The colour and opacity of a value. Beyond the stops they are those of the nearest one. */
+export function transferAt(stops: readonly TransferStop[], value: number): Omit<TransferStop, 'value'> {
+  const above = stops.findIndex((stop) => stop.value >= value)
+  if (above <= 0) return stops[above === 0 ? 0 : stops.length - 1]
+  const [a, b] = [stops[above - 1], stops[above]]
+  const share = (value - a.value) / (b.value - a.value)
+  return {
+    colour: lerp(a.colour, b.colour, share),
+    opacityPerMm: a.opacityPerMm + (b.opacityPerMm - a.opacityPerMm) * share
+  }
+}
+
+/** Phong's terms, for a light at the viewer. */
+export const LIGHTING = { ambient: 0.35, diffuse: 0.7, specular: 0.15, specularPower: 16 }
 
 /** How far the threshold can be moved either way. */
 export const MOST_SHIFT = 0.6

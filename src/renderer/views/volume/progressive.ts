@@ -3,10 +3,10 @@ import { addScaled } from '../../../shared/volume/vec3'
 import { resampled, type Camera } from '../geometry/camera'
 import { clamp } from '../geometry/voxels'
 
-/** No single piece of work should hold the graphics card for longer than this, since the slices wait behind it. */
+/** A draft should take no longer than this, and no strip either: on a graphics card the slices wait behind it. */
 const PIECE_MS = 45
-const LEAST_PIXELS = 5000
-const QUIET_MS = 250
+const LEAST_PIXELS = 12_000
+const QUIET_MS = 120
 
 /** Renders what a camera sees, a pixel for a pixel, and gives the canvas that then holds it. */
 type Render = (camera: Camera) => Promise<CanvasImageSource>
@@ -28,7 +28,8 @@ export class ProgressivePicture {
     private readonly render: Render,
     /** A first guess at what fits into one piece. It follows the measured speed. */
     private pixelsAPiece: number,
-    private readonly onBusy: (busy: boolean) => void
+    private readonly onBusy: (busy: boolean) => void,
+    private readonly onFailure: (error: unknown) => void
   ) {}
 
   /** Starts over for this camera. */
@@ -67,6 +68,9 @@ export class ProgressivePicture {
         this.wanted = null
         if (await this.draft(camera)) await this.sharpen(camera)
       }
+    } catch (error) {
+      this.stop()
+      this.onFailure(error)
     } finally {
       this.working = null
       this.onBusy(false)
