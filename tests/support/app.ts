@@ -11,9 +11,11 @@ interface AppOptions extends ServerOptions {
 /** The built app in Chromium, through browser mode, with the real solver process. */
 export async function launchApp({ viewport = { width: 1280, height: 720 }, browser, ...options }: AppOptions = {}) {
   const [server, usedBrowser] = await Promise.all([launchServer(options), browser ?? launchChromium()])
-  const context = await usedBrowser.newContext({ viewport })
+  const context = await usedBrowser.newContext({ viewport, reducedMotion: 'reduce' })
   const page = await context.newPage()
   page.setDefaultTimeout(90_000)
+  // Playwright takes over file dialogs a moment after it is first asked to, and a key press could come sooner.
+  page.on('filechooser', () => undefined)
 
   /** Uncaught errors, breaches of the content policy, and requests that would leave the machine. */
   const pageErrors: string[] = []
