@@ -20,6 +20,9 @@ export interface Inputs {
   readonly unreadable: readonly string[]
 }
 
+/** False for what macOS and Windows leave in folders by themselves. */
+const isContent = ({ name }: InputFile): boolean => !/^(\._.*|\.DS_Store|Thumbs\.db|desktop\.ini)$/i.test(name)
+
 /** A file that cannot be read is an error if it is `alone`, and is listed otherwise. */
 function classify(
   files: readonly InputFile[],
@@ -58,7 +61,7 @@ export async function findInputs(paths: readonly string[], monitor: Monitor): Pr
   for (const path of new Set(paths)) {
     if ((await stat(path).catch(() => undefined))?.isDirectory()) {
       const { files, unreadable } = filesInFolder(path, true, monitor)
-      listed.push(files)
+      listed.push(files.filter(isContent))
       unlisted.push(...unreadable)
     } else listed.push([await diskFile(path)])
   }
@@ -67,6 +70,7 @@ export async function findInputs(paths: readonly string[], monitor: Monitor): Pr
 
   const [only] = found.files
   if (paths.length === 1 && only?.path === paths[0]) {
+    if (only.kind === 'dicom' && /^DICOMDIR\b/i.test(only.name)) return findInputs([dirname(only.path)], monitor)
     if (only.kind === 'dicom') {
       const neighbours = filesInFolder(dirname(only.path), false, monitor).files.filter(
         (file) => file.name !== only.name
@@ -80,7 +84,7 @@ export async function findInputs(paths: readonly string[], monitor: Monitor): Pr
   const zips = found.files.filter(({ kind }) => kind === 'zip')
   if (zips.length > 0 && found.files.every(({ kind }) => kind === 'zip' || kind === 'unknown')) {
     const entries: InputFile[][] = []
-    for (const zip of zips) entries.push(await zipEntries(zip, monitor))
+    for (const zip of zips) entries.push((await zipEntries(zip, monitor)).filter(isContent))
     checkFileCount(name, entries.flat().length)
     found = classify(entries.flat(), monitor)
   }

@@ -53,6 +53,8 @@ function soleImage({ name, files, unreadable }: Inputs): Inputs['files'][number]
   if (unreadable.length > 0) {
     throw unsupported(name, `${someOf(unreadable)} could not be read`, 'Check the permissions, or copy it again.')
   }
+  const zip = files.find(({ kind }) => kind === 'zip')
+  if (zip) throw unsupported(name, `it holds another zip file, ${zip.name}`, 'Unpack it, and open that.')
   if (files.length === 1 && files[0].name === name) {
     throw unsupported(name, files[0].size === 0 ? 'it is empty' : 'it is damaged, or in another format', FORMATS)
   }

@@ -3,32 +3,30 @@ import { InputError, messageOf } from '../../../shared/errors'
 import { FrameSource } from './frame-bytes'
 import { decodeFrames } from './frames'
 import { decodePicture } from './picture'
-import type { TaskMessage, TaskReply, Tasks } from './tasks'
+import { Scratch } from './scratch'
+import type { TaskMessage, TaskReply, TaskResult, Tasks } from './tasks'
 
 const source = new FrameSource()
 
-function reply(message: TaskReply<keyof Tasks>, arrays: ArrayBufferView[] = []): void {
-  parentPort?.postMessage(
-    message,
-    arrays.map(({ buffer }) => buffer as ArrayBuffer)
-  )
+async function run({
+  kind,
+  request,
+  spare
+}: TaskMessage): Promise<{ result: TaskResult<keyof Tasks>; buffer: ArrayBuffer }> {
+  if (kind === 'picture') {
+    const result = await decodePicture(request)
+    return { result, buffer: result.voxels.buffer as ArrayBuffer }
+  }
+  const output = new Scratch(spare)
+  return { result: await decodeFrames(request, source, output), buffer: output.buffer }
 }
 
-async function serve({ kind, index, request }: TaskMessage): Promise<void> {
-  try {
-    if (kind === 'picture') {
-      const result = await decodePicture(request)
-      reply({ index, result }, [result.voxels])
-    } else {
-      const result = await decodeFrames(request, source)
-      reply(
-        { index, result },
-        result.flatMap((frame) => ('values' in frame ? [frame.values] : []))
-      )
-    }
-  } catch (error) {
-    reply({ index, failure: messageOf(error), ofInput: error instanceof InputError })
-  }
+async function serve(message: TaskMessage): Promise<void> {
+  const reply: TaskReply<keyof Tasks> = await run(message).then(
+    (done) => ({ index: message.index, ...done }),
+    (error: unknown) => ({ failure: messageOf(error), ofInput: error instanceof InputError })
+  )
+  parentPort?.postMessage(reply, 'buffer' in reply ? [reply.buffer] : [])
 }
 
 let queue = Promise.resolve()

@@ -2,6 +2,7 @@ import { dataSetReader } from '../dicom/data-set-reader'
 import { cutShort } from '../faults'
 import { checkHeldSize, type RandomReader } from '../files/random-reader'
 import { CodecError, type PixelFormat } from './pixel-format'
+import { Scratch } from './scratch'
 
 const ITEM = 0xe000fffe
 const END_OF_ITEMS = 0xe0ddfffe
@@ -50,7 +51,9 @@ function indexFrames(reader: RandomReader, { start, frameCount, file }: PixelFor
 /** Reads stored frames. It keeps the last file's index and unpacked bytes, for files of many frames. */
 export class FrameSource {
   private last: { key: string; reader: RandomReader; frames?: Fragment[][] } | undefined
+  private readonly scratch = new Scratch()
 
+  /** The bytes last until the next call. */
   read(format: PixelFormat, frame: number): Buffer {
     const { file } = format
     const key = `${file.zipped?.start} ${file.path}`
@@ -62,14 +65,15 @@ export class FrameSource {
       if (format.length < format.frameCount * length || format.start + format.frameCount * length > reader.size) {
         throw cutShort(file.name, 'it has fewer pixels than its header says')
       }
-      return reader.read(start, length)
+      return reader.read(start, length, this.scratch.bytes(length))
     }
     const fragments = (this.last.frames ??= indexFrames(reader, format))[frame]
     checkHeldSize(
       file.name,
       fragments.reduce((sum, { length }) => sum + length, 0)
     )
-    const parts = fragments.map(({ start, length }) => reader.read(start, length))
-    return parts.length === 1 ? parts[0] : Buffer.concat(parts)
+    const [{ start, length }] = fragments
+    if (fragments.length === 1) return reader.read(start, length, this.scratch.bytes(length))
+    return Buffer.concat(fragments.map((fragment) => reader.read(fragment.start, fragment.length)))
   }
 }

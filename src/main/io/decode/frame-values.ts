@@ -1,8 +1,9 @@
 import type { IndexRange } from '../../../shared/volume/crop'
-import { VOXEL_ARRAYS, type Voxels } from '../../../shared/volume/volume'
+import type { Voxels, VoxelType } from '../../../shared/volume/volume'
 import { greyOf, samplesIn, type Samples, type SampleType } from '../voxels/samples'
 import { narrowestType, spanOf, type ValueSpan } from '../voxels/voxel-store'
 import type { PixelFormat, Pixels } from './pixel-format'
+import { Scratch } from './scratch'
 
 /** A frame, or a part of one, to decode. */
 export interface FrameRequest {
@@ -34,78 +35,96 @@ function greysOf({ bytes, width, layout, rgb }: Pixels, format: PixelFormat): Sa
   })
 }
 
-let scratch = new Int32Array(0)
-
-/** The part's stored values, without the unused bits, where old files keep overlays, and with their sign. */
-function storedValues(
-  pixels: Pixels,
-  { format, columns, rows }: FrameRequest
-): { stored: Int32Array | Float64Array; span: ValueSpan } {
-  const samples = greysOf(pixels, format)
-  const width = columns[1] - columns[0]
-  const count = width * (rows[1] - rows[0])
-  const bits = Math.min(format.bitsStored, pixels.bits ?? 32)
-  if (format.numbers === 'float' || (format.numbers === 'unsigned' && bits === 32)) {
-    const stored = new Float64Array(count).map(
-      (_, n) => samples[(rows[0] + Math.floor(n / width)) * format.columns + columns[0] + (n % width)]
-    )
-    return { stored, span: spanOf(stored) }
-  }
-  if (scratch.length !== count) scratch = new Int32Array(count)
-  const stored = scratch
+/** Copies out the part's stored values, plus `shift`: with their sign, and without the unused bits, where old files keep overlays. */
+function copyStored(samples: Samples, bits: number, request: FrameRequest, target: Samples, shift: number): ValueSpan {
+  const { format, columns, rows } = request
   const up = 31 - (format.codec === 'none' ? format.highBit : bits - 1)
   const down = 32 - bits
-  const mask = format.numbers === 'signed' ? -1 : 2 ** bits - 1
+  const mask = format.numbers === 'signed' ? -1 : ~(-1 << bits)
+  const width = columns[1] - columns[0]
   let low = 0x7fffffff
   let high = -0x80000000
   for (let row = rows[0], filled = 0; row < rows[1]; row++) {
     for (let at = row * format.columns + columns[0], end = at + width; at < end; at++) {
       const value = ((samples[at] << up) >> down) & mask
-      stored[filled++] = value
+      target[filled++] = value + shift
       if (value < low) low = value
       if (value > high) high = value
     }
   }
-  return { stored, span: { low, high, whole: true } }
+  return { low, high, whole: true }
+}
+
+/** As `copyStored`, for the numbers that do not fit a signed 32-bit integer. */
+function copyWide(samples: Samples, { format, columns, rows }: FrameRequest, target: Float64Array): ValueSpan {
+  for (let row = rows[0]; row < rows[1]; row++) {
+    const start = row * format.columns
+    target.set(samples.subarray(start + columns[0], start + columns[1]), (row - rows[0]) * (columns[1] - columns[0]))
+  }
+  return spanOf(target)
 }
 
 /**
  * Padding below the image is harmless, and stays. Padding in the top quarter of the stored range would pass for metal
  * or contrast, so it is set to the frame's least value.
  */
-function settlePadding(
-  stored: Int32Array | Float64Array,
-  span: ValueSpan,
-  format: PixelFormat
-): { value: number; lowered: boolean } | undefined {
-  if (!format.padding) return undefined
-  const [from, to] = format.padding
-  if (span.low >= from && span.low <= to && from <= 0) return { value: span.low, lowered: false }
-  const top = format.numbers === 'signed' ? 2 ** (format.bitsStored - 2) : 0.75 * 2 ** format.bitsStored
-  if (from < top || span.high < from || format.photometric === 'MONOCHROME1') return undefined
-  const least = span.low < from ? span.low : 0
-  let found = false
-  for (let n = 0; n < stored.length; n++) {
-    if (stored[n] < from || stored[n] > to) continue
-    stored[n] = least
-    found = true
-  }
-  return found ? { value: from, lowered: true } : undefined
+function mayHaveHighPadding({ high }: ValueSpan, { padding, numbers, bitsStored, photometric }: PixelFormat): boolean {
+  const top = numbers === 'signed' ? 2 ** (bitsStored - 2) : 0.75 * 2 ** bitsStored
+  return padding !== undefined && padding[0] >= top && high >= padding[0] && photometric !== 'MONOCHROME1'
 }
 
-/** The rescaled values of the requested part, in the narrowest type that holds them. */
-export function frameValues(pixels: Pixels, request: FrameRequest): FrameValues {
-  const { slope, intercept } = request
-  const { stored, span: before } = storedValues(pixels, request)
-  const padding = settlePadding(stored, before, request.format)
-  const { low, high, whole } = padding?.lowered ? spanOf(stored) : before
+/** Gives the padding value, if there was any. */
+function lowerPadding(stored: Float64Array, { low }: ValueSpan, { padding }: PixelFormat): number | undefined {
+  const [from, to] = padding ?? [NaN, NaN]
+  let found: number | undefined
+  for (let n = 0; n < stored.length; n++) {
+    if (stored[n] < from || stored[n] > to) continue
+    stored[n] = low < from ? low : 0
+    found = from
+  }
+  return found
+}
+
+function rescaledSpan({ low, high, whole }: ValueSpan, { slope, intercept }: FrameRequest): ValueSpan {
   const ends = [low * slope + intercept, high * slope + intercept]
-  const span = {
+  return {
     low: Math.min(...ends),
     high: Math.max(...ends),
     whole: whole && Number.isInteger(slope) && Number.isInteger(intercept)
   }
-  const values = new VOXEL_ARRAYS[narrowestType(span)](stored.length)
+}
+
+function keptPadding({ low }: ValueSpan, { format, slope, intercept }: FrameRequest): FrameValues['padding'] {
+  const [from, to] = format.padding ?? [NaN, NaN]
+  return low >= from && low <= to && from <= 0 ? { value: low * slope + intercept, lowered: false } : undefined
+}
+
+export const valueCount = ({ columns, rows }: FrameRequest): number => (columns[1] - columns[0]) * (rows[1] - rows[0])
+
+const scratch = new Scratch()
+
+/** The rescaled values of the requested part, in an array from `room` of a type that holds them. */
+export function frameValues(pixels: Pixels, request: FrameRequest, room: (type: VoxelType) => Voxels): FrameValues {
+  const { format, slope, intercept } = request
+  const samples = greysOf(pixels, format)
+  const bits = Math.min(format.bitsStored, pixels.bits ?? 32)
+  const wide = format.numbers === 'float' || (format.numbers === 'unsigned' && bits === 32)
+  // Nearly all CT and MR needs only this one pass.
+  if (!wide && slope === 1 && intercept === (intercept | 0)) {
+    const values = room('int16')
+    const stored = copyStored(samples, bits, request, values, intercept | 0)
+    const span = rescaledSpan(stored, request)
+    if (span.low >= -32768 && span.high <= 32767 && !mayHaveHighPadding(stored, format)) {
+      return { values, span, padding: keptPadding(stored, request) }
+    }
+  }
+  const stored = new Float64Array(scratch.bytes(8 * valueCount(request)).buffer, 0, valueCount(request))
+  const before = wide ? copyWide(samples, request, stored) : copyStored(samples, bits, request, stored, 0)
+  const lowered = mayHaveHighPadding(before, format) ? lowerPadding(stored, before, format) : undefined
+  const span = rescaledSpan(lowered === undefined ? before : spanOf(stored), request)
+  const values = room(narrowestType(span))
   for (let n = 0; n < values.length; n++) values[n] = stored[n] * slope + intercept
-  return { values, span, padding: padding && { ...padding, value: padding.value * slope + intercept } }
+  const padding =
+    lowered === undefined ? keptPadding(before, request) : { value: lowered * slope + intercept, lowered: true }
+  return { values, span, padding }
 }

@@ -2,12 +2,13 @@ import { InputError } from '../../../shared/errors'
 import { damaged, explainRead } from '../faults'
 import { swapBytes } from '../voxels/samples'
 import type { FrameSource } from './frame-bytes'
-import { frameValues, type FrameRequest, type FrameValues } from './frame-values'
+import { frameValues, valueCount, type FrameRequest, type FrameValues } from './frame-values'
 import { decodeLosslessJpeg, LOSSLESS_PROCESS } from './jpeg-lossless'
 import { decodeJpegBatch } from './jpeg-lossy'
 import { readJpegHeader, type JpegHeader } from './jpeg-markers'
 import { CodecError, type PixelFormat, type Pixels } from './pixel-format'
 import { decodeRle } from './rle'
+import { valuesIn, type Scratch } from './scratch'
 import { decodeJpeg2000, decodeJpegLs } from './wasm-codecs'
 
 export type FrameResult = FrameValues | { readonly failure: string }
@@ -34,6 +35,7 @@ interface WaitingJpeg {
   readonly request: FrameRequest
   readonly data: Buffer
   readonly header: JpegHeader
+  readonly finish: (pixels: Pixels) => FrameValues
 }
 
 async function decodeWaiting(batch: readonly WaitingJpeg[], results: FrameResult[]): Promise<void> {
@@ -44,7 +46,7 @@ async function decodeWaiting(batch: readonly WaitingJpeg[], results: FrameResult
       header,
       request.format
     )
-    batch.forEach((waiting, n) => (results[waiting.index] = frameValues(frames[n], waiting.request)))
+    batch.forEach((waiting, n) => (results[waiting.index] = waiting.finish(frames[n])))
   } catch (error) {
     if (batch.length === 1) results[first] = failureOf(request, error)
     // One by one, so that the message names the right file.
@@ -52,22 +54,31 @@ async function decodeWaiting(batch: readonly WaitingJpeg[], results: FrameResult
   }
 }
 
-/** Decodes DICOM frames. A frame whose file is at fault gives a message in place of values. */
-export async function decodeFrames(requests: readonly FrameRequest[], source: FrameSource): Promise<FrameResult[]> {
+/** Decodes DICOM frames. A frame whose file is at fault gives a message in place of values, which are in `output`. */
+export async function decodeFrames(
+  requests: readonly FrameRequest[],
+  source: FrameSource,
+  output: Scratch
+): Promise<FrameResult[]> {
   const results: FrameResult[] = []
   const waiting = new Map<string, WaitingJpeg[]>()
+  output.bytes(4 * requests.reduce((sum, request) => sum + valueCount(request), 0))
+  let filled = 0
   for (const [index, request] of requests.entries()) {
     const { format } = request
+    const room = valuesIn(output.buffer, filled, valueCount(request))
+    const finish = (pixels: Pixels): FrameValues => frameValues(pixels, request, room)
+    filled += valueCount(request)
     try {
       const data = source.read(format, request.frame)
       if (format.codec !== 'jpeg-lossless' && format.codec !== 'jpeg-lossy') {
-        results[index] = frameValues(await DECODERS[format.codec](data, format), request)
+        results[index] = finish(await DECODERS[format.codec](data, format))
         continue
       }
       // The stream's own marker decides, since files are sometimes labelled with the other JPEG.
       const header = readJpegHeader(data, format)
       if (header.process === LOSSLESS_PROCESS && format.channels === 1) {
-        results[index] = frameValues(decodeLosslessJpeg(data, header, format), request)
+        results[index] = finish(decodeLosslessJpeg(data, header, format))
         continue
       }
       const kind = [
@@ -78,7 +89,7 @@ export async function decodeFrames(requests: readonly FrameRequest[], source: Fr
         format.channels,
         format.photometric
       ].join()
-      waiting.set(kind, [...(waiting.get(kind) ?? []), { index, request, data, header }])
+      waiting.set(kind, [...(waiting.get(kind) ?? []), { index, request, data: Buffer.from(data), header, finish }])
     } catch (error) {
       results[index] = failureOf(request, error)
     }

@@ -1,14 +1,18 @@
 import { bytesOf } from '../voxels/samples'
 import type { JpegHeader } from './jpeg-markers'
 import { CodecError, type PixelFormat, type Pixels } from './pixel-format'
+import { Scratch } from './scratch'
 
 export const LOSSLESS_PROCESS = 0xc3
 const HUFFMAN_TABLES = 0xc4
 const RESTART_INTERVAL = 0xdd
 
 /** For each 16 bits that may come next: 32 times the length of the code that they start with, plus its symbol. */
-function huffmanLookup({ segments, scanHeader }: JpegHeader): Uint16Array {
-  const lookup = new Uint16Array(2 ** 16)
+const lookup = new Uint16Array(2 ** 16)
+const [codedScratch, valueScratch] = [new Scratch(), new Scratch()]
+
+function fillLookup({ segments, scanHeader }: JpegHeader): void {
+  lookup.fill(0)
   for (const { body } of segments.filter(({ marker }) => marker === HUFFMAN_TABLES)) {
     for (let at = 0; at + 17 <= body.length;) {
       const wanted = body[at] === scanHeader[2] >> 4
@@ -23,7 +27,6 @@ function huffmanLookup({ segments, scanHeader }: JpegHeader): Uint16Array {
       })
     }
   }
-  return lookup
 }
 
 /** The coded bytes from `start` to the next marker, without stuffed zeros, and where that marker ends. */
@@ -42,7 +45,7 @@ function unstuff(data: Buffer, start: number, coded: Uint8Array): { length: numb
 }
 
 /** Reads the difference of each pixel from its prediction, modulo 2^16. */
-function readDifferences(coded: DataView, length: number, lookup: Uint16Array, values: Uint16Array): void {
+function readDifferences(coded: DataView, length: number, values: Uint16Array): void {
   const end = length * 8
   let bit = 0
   for (let pixel = 0; pixel < values.length; pixel++) {
@@ -52,7 +55,8 @@ function readDifferences(coded: DataView, length: number, lookup: Uint16Array, v
     const codeBits = entry >> 5
     bit += codeBits
     if (size === 16) values[pixel] = 32768
-    else if (size > 0) {
+    else if (size === 0) values[pixel] = 0
+    else {
       // 25 bits of `ahead` are sure to be valid.
       const rest = codeBits + size <= 25 ? ahead << codeBits : coded.getInt32(bit >>> 3) << (bit & 7)
       values[pixel] = (rest >>> (32 - size)) - (~(rest >> 31) & ((1 << size) - 1))
@@ -97,13 +101,13 @@ export function decodeLosslessJpeg(data: Buffer, header: JpegHeader, { columns, 
     throw new CodecError('its JPEG header is broken')
   }
   if (columns * rows > data.length * 8) throw new CodecError('its JPEG data end early')
-  const lookup = huffmanLookup(header)
-  const values = new Uint16Array(columns * rows)
-  const coded = new Uint8Array(data.length + 8)
+  fillLookup(header)
+  const values = new Uint16Array(valueScratch.bytes(2 * columns * rows).buffer, 0, columns * rows)
+  const coded = codedScratch.bytes(data.length + 8)
   for (let pixel = 0, at = header.scanStart; pixel < values.length; pixel += interval) {
     const { length, next } = unstuff(data, at, coded)
     const part = values.subarray(pixel, pixel + interval)
-    readDifferences(new DataView(coded.buffer), length, lookup, part)
+    readDifferences(new DataView(coded.buffer), length, part)
     addPredictions(part, columns, predictor, 1 << (header.precision - shift - 1))
     at = next
   }

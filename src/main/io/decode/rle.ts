@@ -1,4 +1,7 @@
 import { CodecError, type Pixels, type PixelFormat } from './pixel-format'
+import { Scratch } from './scratch'
+
+const scratch = new Scratch()
 
 /** DICOM's RLE (PS3.5 annex G): for each byte of each channel, high byte first, one PackBits segment. */
 export function decodeRle(data: Buffer, { columns, rows, channels, bitsAllocated }: PixelFormat): Pixels {
@@ -6,7 +9,7 @@ export function decodeRle(data: Buffer, { columns, rows, channels, bitsAllocated
   const stride = channels * width
   if (data.length < 64 || data.readUInt32LE(0) !== stride) throw new CodecError('its RLE header is wrong')
   if (columns * rows * stride > data.length * 64) throw new CodecError('its RLE data end early')
-  const bytes = new Uint8Array(columns * rows * stride)
+  const bytes = scratch.bytes(columns * rows * stride)
   for (let segment = 0; segment < stride; segment++) {
     const end = segment + 1 < stride ? data.readUInt32LE(8 + 4 * segment) : data.length
     const first = segment - (segment % width) + (width - 1 - (segment % width))

@@ -9,6 +9,9 @@ export interface Tasks {
 export type TaskRequest<K extends keyof Tasks> = Parameters<Tasks[K]>[0]
 export type TaskResult<K extends keyof Tasks> = Awaited<ReturnType<Tasks[K]>>
 
-export type TaskMessage = { [K in keyof Tasks]: { kind: K; index: number; request: TaskRequest<K> } }[keyof Tasks]
+/** A result's values are in `buffer`, which goes back as `spare` with the thread's next task. */
+export type TaskMessage = {
+  [K in keyof Tasks]: { kind: K; index: number; request: TaskRequest<K>; spare?: ArrayBuffer }
+}[keyof Tasks]
 export type TaskReply<K extends keyof Tasks> =
-  { index: number; result: TaskResult<K> } | { index: number; failure: string; ofInput: boolean }
+  { index: number; result: TaskResult<K>; buffer: ArrayBuffer } | { failure: string; ofInput: boolean }

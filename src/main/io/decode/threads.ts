@@ -11,7 +11,8 @@ const TICK_MS = 80
 const STALL_TICKS = 120_000 / TICK_MS
 
 /**
- * Runs the requests on all cores, and hands over each result as it comes. The threads have ended when this does,
+ * Runs the requests on all cores, and hands over each result as it comes; all but the last are valid only during that call.
+ * The threads have ended when this does,
  * also after an error or a cancel, and the codecs' memory goes with them.
  */
 export async function runOnThreads<K extends keyof Tasks>(
@@ -36,8 +37,9 @@ export async function runOnThreads<K extends keyof Tasks>(
           reject(error)
         }
       }
-      const feed = (thread: Worker): void => {
-        if (sent < requests.length) thread.postMessage({ kind, index: sent, request: requests[sent++] })
+      const feed = (thread: Worker, spare?: ArrayBuffer): void => {
+        if (sent < requests.length)
+          thread.postMessage({ kind, index: sent, request: requests[sent++], spare }, spare ? [spare] : [])
       }
       while (threads.length < Math.min(availableParallelism(), MAX_THREADS, requests.length)) {
         // What the codecs print is dropped: stdout is for results.
@@ -49,8 +51,8 @@ export async function runOnThreads<K extends keyof Tasks>(
         thread.on('message', (reply: TaskReply<K>) =>
           guarded(() => {
             if ('failure' in reply) throw reply.ofInput ? new InputError(reply.failure) : new Error(reply.failure)
-            feed(thread)
             onResult(reply.result, reply.index)
+            feed(thread, reply.buffer)
             done++
             idleTicks = 0
           })

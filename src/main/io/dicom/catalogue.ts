@@ -59,12 +59,14 @@ export function readCatalogue(inputs: Inputs, monitor: Monitor): { series: Serie
   const objects = new Set<string>()
   const faults: { name: string; error: InputError }[] = []
   let sliceCount = 0
+  let listing = false
   for (const [index, file] of inputs.files.entries()) {
     monitor.progress('Reading DICOM headers', index / inputs.files.length)
     if (inputs.named && index > 0 && series.size === 0) break
     let home: SeriesFiles | undefined
     try {
       const parsed = file.kind === 'dicom' ? parseFile(file) : undefined
+      listing ||= parsed?.tags.has('DirectoryRecordSequence') ?? false
       if (parsed?.tags.has('DirectoryRecordSequence')) continue
       const modality = parsed?.tags.text('Modality')
       const image = parsed?.pixels || (parsed?.tags.has('Rows') && parsed.tags.has('BitsAllocated'))
@@ -93,7 +95,10 @@ export function readCatalogue(inputs: Inputs, monitor: Monitor): { series: Serie
   const undecodable = [...series.values()].filter(({ slices }) => slices.length === 0)
   if (readable.length === 0) {
     const kinds = objects.size > 0 ? ` (${someOf([...objects])})` : ''
-    const nothing = `${inputs.name} is DICOM${kinds}, but holds no images of a scan. Open the CT or MR series itself.`
+    const nothing =
+      listing && objects.size === 0
+        ? 'A DICOMDIR only lists images, and they are not with it. Open the whole folder or disc.'
+        : `${inputs.name} is DICOM${kinds}, but holds no images of a scan. Open the CT or MR series itself.`
     throw undecodable[0]?.faults[0] ?? faults[0]?.error ?? new InputError(nothing)
   }
   const unread = [...inputs.unreadable, ...faults.map(({ name }) => name)]

@@ -50,6 +50,8 @@ function parseElements(
         if (element.tag === 'x00000000' && element.length === 0) break
         elements[element.tag] = element
       }
+      // Where the bytes run out between the items of a sequence, the parser takes that for its end.
+      if (!whole && stream.position + 8 > bytes.length) continue
       return { tags: new Tags(bytes, elements, order), end: stream.position, explicit }
     } catch {
       // The parser throws when it runs out of bytes.
@@ -96,7 +98,8 @@ function withHead(reader: RandomReader): RandomReader {
 /** Parses a DICOM file up to its pixels, with or without preamble and meta header. */
 export function parseFile(file: InputFile): ParsedFile {
   const outer = withHead(dataSetReader(file))
-  const first = outer.read(128, 4).toString('latin1') === 'DICM' ? 132 : 0
+  const mark = [128, 0].find((at) => outer.read(at, 4).toString('latin1') === 'DICM')
+  const first = mark === undefined ? 0 : mark + 4
   const meta = parseElements(file.name, outer, first, false, (group) => group === META_GROUP)
   const transferSyntax = meta.tags.text('TransferSyntaxUID') ?? ''
   const bigEndian = transferSyntax === BIG_ENDIAN

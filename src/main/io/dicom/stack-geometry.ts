@@ -4,8 +4,8 @@ import { addScaled, dot, norm, scale, subtract, type Vec3 } from '../../../share
 import { countOf, MAX_VOXELS } from '../limits'
 import { gapsOf, median, normalOf, type PlacedSlice } from './depths'
 
-/** Positions are decimal text, often of few digits. This much is put down to that, in slice spacings and pixels. */
-const DEPTH_ROUNDING = 0.1
+/** Positions are decimal text, often of few digits. This much is put down to that: in mm, and sideways in pixels. */
+const depthRoundingMm = (spacingMm: number): number => Math.min(0.15, 0.2 * spacingMm)
 const SIDEWAYS_ROUNDING = 0.25
 
 const mm = (length: number): string => `${Number(length.toPrecision(3))} mm`
@@ -28,7 +28,7 @@ function stepsThroughAll(slices: readonly PlacedSlice[], pitchMm: number): numbe
   const stepMm = (slices[slices.length - 1].depthMm - slices[0].depthMm) / steps
   const off = (slice: PlacedSlice, n: number): number =>
     Math.abs((slice.depthMm - slices[0].depthMm) / stepMm - planes[n])
-  return slices.every((slice, n) => off(slice, n) <= DEPTH_ROUNDING) ? steps : undefined
+  return slices.every((slice, n) => off(slice, n) * stepMm <= depthRoundingMm(stepMm)) ? steps : undefined
 }
 
 /** The spacing to read the slices at. Uneven slices get planes about 1 mm or a pixel apart, so that they blur little. */
@@ -40,6 +40,16 @@ function chooseSpacing(slices: readonly PlacedSlice[]): { spacingMm: number; eve
   const pitchMm = commonGap(gaps)
   const [least, greatest] = [gaps.reduce((a, b) => Math.min(a, b)), gaps.reduce((a, b) => Math.max(a, b))]
   const steps = stepsThroughAll(slices, pitchMm)
+  const uneven = (spacingMm: number): ReturnType<typeof chooseSpacing> => ({
+    spacingMm,
+    even: false,
+    notices: [
+      `The slices are unevenly spaced, from ${mm(least)} to ${mm(greatest)}. They were resampled to ${mm(spacingMm)}.`
+    ]
+  })
+  // Many wide gaps are a change of spacing, as from 2.5 to 5 mm, and no loss.
+  const wide = gaps.filter((gap) => gap > 1.5 * pitchMm).length
+  if (steps && wide > Math.max(2, gaps.length / 4)) return uneven(lengthMm / steps)
   if (steps) {
     const notice =
       `The series is missing ${countOf(steps - gaps.length, 'slice')} at its spacing of ${mm(lengthMm / steps)}, ` +
@@ -47,9 +57,7 @@ function chooseSpacing(slices: readonly PlacedSlice[]): { spacingMm: number; eve
     return { spacingMm: lengthMm / steps, even: false, notices: [notice] }
   }
   const affordable = Math.floor(MAX_VOXELS / 2 / voxelCount([format.columns, format.rows, lengthMm / pitchMm]))
-  const spacingMm = pitchMm / Math.max(1, Math.min(Math.ceil(pitchMm / Math.max(1, ...pixelMm) - 0.01), 4, affordable))
-  const notice = `The slices are unevenly spaced, from ${mm(least)} to ${mm(greatest)}. They were resampled to ${mm(spacingMm)}.`
-  return { spacingMm, even: false, notices: [notice] }
+  return uneven(pitchMm / Math.max(1, Math.min(Math.ceil(pitchMm / Math.max(1, ...pixelMm) - 0.01), 4, affordable)))
 }
 
 /** Where slices lie, given one a place and in order. Their own positions decide, never thickness or numbering. */

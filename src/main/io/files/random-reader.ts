@@ -7,15 +7,16 @@ import type { InputFile, ZippedPlace } from './input-file'
 /** Reads any part of a file. Parts that reach past the end come back shorter. */
 export interface RandomReader {
   readonly size: number
-  read(start: number, length: number): Buffer
+  /** It may read `into` memory of that length, in place of new. */
+  read(start: number, length: number, into?: Buffer): Buffer
 }
 
 export function memoryReader(bytes: Buffer): RandomReader {
   return { size: bytes.length, read: (start, length) => bytes.subarray(start, start + length) }
 }
 
-function readRange(path: string, start: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafeSlow(Math.max(length, 0))
+function readRange(path: string, start: number, length: number, into?: Buffer): Buffer {
+  const bytes = into?.subarray(0, Math.max(length, 0)) ?? Buffer.allocUnsafeSlow(Math.max(length, 0))
   const descriptor = openSync(path, 'r')
   try {
     let filled = 0
@@ -59,7 +60,7 @@ function zippedReader(file: InputFile, place: ZippedPlace): RandomReader {
     size: file.size,
     read(start, length) {
       const end = Math.min(start + length, file.size)
-      if (known.length === 0 && end <= PEEK_PACKED_BYTES) {
+      if (known.length === 0 && end <= PEEK_PACKED_BYTES && file.size > PEEK_PACKED_BYTES) {
         const packed = readRange(file.path, place.start, Math.min(place.length, end + 1024))
         known = place.deflated ? inflateRawSync(packed, PARTIAL) : packed
       }
@@ -74,7 +75,7 @@ export function randomReader(file: InputFile): RandomReader {
   const { zipped, path, size } = file
   if (zipped && (zipped.deflated || size <= MAX_HELD_BYTES)) return zippedReader(file, zipped)
   const base = zipped?.start ?? 0
-  return { size, read: (start, length) => readRange(path, base + start, Math.min(length, size - start)) }
+  return { size, read: (start, length, into) => readRange(path, base + start, Math.min(length, size - start), into) }
 }
 
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8

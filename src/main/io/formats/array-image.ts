@@ -39,6 +39,8 @@ export interface ArrayHeader {
 
 /** The most samples read at once, but for a single row. */
 const RUN_SAMPLES = 2 ** 20
+/** The most that is unpacked after the wanted part, only to reach the checksum. */
+const CHECKED_REST_BYTES = 2 ** 29
 
 export function arrayImage(file: InputFile, header: ArrayHeader, chosenFrame: number | undefined): StoredImage {
   const { frame, notices } = chooseFrame(file.name, header.frameCount, chosenFrame)
@@ -123,12 +125,18 @@ async function readBox(
       }
       offset += rows * width
     }
-    // Packed data show a cut or a wrong checksum only at their end, so read to one byte past it.
-    if (end < total) await fill(Buffer.alloc(sampleBytes), total - 1)
-    if (data.encoding === 'deflate') await reader.read(Buffer.alloc(1), data.skip + total * sampleBytes)
+    // Packed data show a cut or a wrong checksum only at their end, so read to one byte past it, unless that is far.
+    const packed = data.encoding !== 'raw' || data.file.zipped !== undefined
+    const unchecked = packed && (total - end) * sampleBytes > CHECKED_REST_BYTES
+    if (packed && !unchecked) {
+      if (end < total) await fill(Buffer.alloc(sampleBytes), total - 1)
+      if (data.encoding === 'deflate') await reader.read(Buffer.alloc(1), data.skip + total * sampleBytes)
+    }
     const voxels = kept ?? store.voxels
     const doubles = sampleType === 'float64' && data.encoding !== 'text' && voxels instanceof Float32Array
-    return { voxels, notices: doubles || store.roundedWholeNumbers ? [ROUNDED_NOTICE] : [] }
+    const notices = doubles || store.roundedWholeNumbers ? [ROUNDED_NOTICE] : []
+    if (unchecked) notices.push('The rest of the file was not unpacked, so its checksum was not checked.')
+    return { voxels, notices }
   } finally {
     await reader.close()
   }

@@ -25,7 +25,7 @@ export function identify(file: InputFile): FileKind {
   const { head, gzipped } = peek(file)
   if (head.toString('latin1', 128, 132) === 'DICM') return 'dicom'
   if (NiftiFields.of(head)) return 'nifti'
-  if (isBareDicom(head)) return 'dicom'
+  if (isBareDicom(head.subarray(head.toString('latin1', 0, 4) === 'DICM' ? 4 : 0))) return 'dicom'
   if (gzipped) return 'unknown'
   const mark = head.toString('latin1', 0, 4)
   if (mark === '\x89PNG') return 'png'
