@@ -1,8 +1,11 @@
 <script setup lang="ts">
-import { mdiCrosshairs } from '@mdi/js'
+import { mdiCrosshairs, mdiViewGridOutline } from '@mdi/js'
+import { useElementSize, useWindowSize } from '@vueuse/core'
+import { computed, ref, useTemplateRef } from 'vue'
 import { useScanStore } from '../stores/scan'
 import { useViewStore } from '../stores/view'
 import CursorReadout from './CursorReadout.vue'
+import { bestLayout, QUARTERS } from './geometry/layout'
 import GraphicsTrouble from './GraphicsTrouble.vue'
 import SlabMenu from './SlabMenu.vue'
 import SliceView from './slice/SliceView.vue'
@@ -12,31 +15,42 @@ import WindowMenu from './WindowMenu.vue'
 
 const scan = useScanStore()
 const view = useViewStore()
-const AREAS = { axial: '1 / 1', volume: '1 / 2', coronal: '2 / 1', sagittal: '2 / 2' }
+const { width } = useElementSize(useTemplateRef('frame'))
+const { height } = useWindowSize()
+const inQuarters = ref(false)
+
+// By the window's height, not their own, so that the views keep their places when a strip opens below them.
+const suited = computed(() => (scan.volume ? bestLayout(scan.volume.grid, width.value, 0.72 * height.value) : QUARTERS))
+const layout = computed(() => (view.viewIds.length === 1 ? [view.viewIds] : inQuarters.value ? QUARTERS : suited.value))
+const gridTemplateAreas = computed(() => layout.value.map((row) => `"${row.join(' ')}"`).join(' '))
 </script>
 
 <template>
-  <div v-if="scan.info && scan.volume" class="views">
+  <div v-if="scan.info && scan.volume" ref="frame" class="views">
     <div
       :key="scan.info.id"
       class="panes"
+      :style="{ gridTemplateAreas }"
       :data-grid="JSON.stringify(scan.info.grid)"
       :inert="view.graphics !== 'ready'"
     >
       <template v-for="id in view.viewIds" :key="id">
-        <VolumeView v-if="id === 'volume'" :volume="scan.volume" :style="{ gridArea: AREAS[id] }" />
-        <SliceView
-          v-else
-          :id
-          :volume="scan.volume"
-          :style="{ gridArea: view.viewIds.length > 1 ? AREAS[id] : '1 / 1 / -1 / -1' }"
-        />
+        <VolumeView v-if="id === 'volume'" :volume="scan.volume" />
+        <SliceView v-else :id :volume="scan.volume" />
       </template>
     </div>
     <div class="bar">
       <CursorReadout class="flex-grow-1" />
       <WindowMenu />
       <SlabMenu v-if="view.viewIds.length > 1" />
+      <ToolButton
+        v-if="view.viewIds.length > 1 && suited !== QUARTERS"
+        :icon="mdiViewGridOutline"
+        label="Four equal views"
+        :active="inQuarters"
+        :aria-pressed="inQuarters"
+        @click="inQuarters = !inQuarters"
+      />
       <ToolButton
         :icon="mdiCrosshairs"
         label="Show the crosshair"
@@ -59,7 +73,8 @@ const AREAS = { axial: '1 / 1', volume: '1 / 2', coronal: '2 / 1', sagittal: '2 
 
 .panes {
   display: grid;
-  grid-template: repeat(2, minmax(0, 1fr)) / repeat(2, minmax(0, 1fr));
+  grid-auto-rows: minmax(0, 1fr);
+  grid-auto-columns: minmax(0, 1fr);
   gap: 2px;
   background: rgb(var(--v-theme-surface-light));
 }

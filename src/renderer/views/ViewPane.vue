@@ -27,7 +27,7 @@ async function savePicture(): Promise<void> {
 </script>
 
 <template>
-  <div class="pane" :class="{ maximised, hidden: view.maximised && !maximised }">
+  <div class="pane" :style="{ gridArea: id }" :class="{ maximised, hidden: view.maximised && !maximised }">
     <slot />
     <div class="tools" role="group" :aria-label="`Controls of ${name}`">
       <slot name="tools" />

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import type { Range } from '../../shared/volume/volume'
 import { useViewStore } from '../stores/view'
 import { shortNumber } from './numbers'
+import { windowText } from './windows'
 
 const view = useViewStore()
 const widthOf = ([low, high]: Range): number => high - low
@@ -20,10 +21,11 @@ const typed = (event: Event): number => (event.target as HTMLInputElement).value
   <v-menu location="top end" :close-on-content-click="false">
     <template #activator="{ props }">
       <v-btn v-bind="props" size="small" :prepend-icon="mdiContrastCircle" :append-icon="mdiMenuUp">
-        <span class="d-sr-only">Window:&nbsp;</span>{{ current?.title ?? 'Own window' }}
+        <span class="d-sr-only">Window:&nbsp;</span>{{ current?.title }}
+        <span class="hint numbers" data-readout="window">{{ windowText(view.window) }}</span>
       </v-btn>
     </template>
-    <v-card width="290" class="pa-2" role="group" aria-label="Window and level">
+    <v-card width="320" class="pa-2" role="group" aria-label="Window and level">
       <v-btn
         v-for="preset in view.windowPresets"
         :key="preset.title"
@@ -36,9 +38,7 @@ const typed = (event: Event): number => (event.target as HTMLInputElement).value
       >
         {{ preset.title }}
         <template #append>
-          <span class="hint"
-            >{{ shortNumber(widthOf(preset.window)) }} / {{ shortNumber(levelOf(preset.window)) }}</span
-          >
+          <span class="hint numbers">{{ windowText(preset.window) }}</span>
         </template>
       </v-btn>
       <div class="d-flex ga-2 mx-2 mt-3 mb-2">
@@ -62,6 +62,12 @@ const typed = (event: Event): number => (event.target as HTMLInputElement).value
 </template>
 
 <style scoped>
+.numbers {
+  margin-left: 8px;
+  font-variant-numeric: tabular-nums;
+  white-space: pre;
+}
+
 .preset {
   justify-content: space-between;
 }

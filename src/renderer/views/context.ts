@@ -24,6 +24,8 @@ interface Sheet {
 export interface ViewContext extends ViewSource {
   /** False while another view hides this one, which then does no work. */
   readonly awake: Readonly<Ref<boolean>>
+  /** True when the view is seen without the others: maximised, in a picture, or as the only one. */
+  readonly alone: Readonly<Ref<boolean>>
   /** Canvas pixels for each CSS pixel. */
   readonly pixelRatio: Readonly<Ref<number>>
   readonly sheets: Set<Sheet>
@@ -41,6 +43,7 @@ export function provideView(source: ViewSource): ViewContext {
   const context: ViewContext = {
     ...source,
     awake: computed(() => capturing.value > 0 || (view.maximised ?? source.id) === source.id),
+    alone: computed(() => capturing.value > 0 || view.maximised === source.id || view.viewIds.length === 1),
     pixelRatio: computed(() => Math.max(screen.pixelRatio.value, capturing.value > 0 ? PICTURE_PIXEL_RATIO : 0)),
     sheets: new Set()
   }

@@ -1,4 +1,5 @@
 import type { Modality, Range, Voxels } from '../../shared/volume/volume'
+import { shortNumber } from './numbers'
 
 export interface WindowPreset {
   readonly title: string
@@ -54,7 +55,7 @@ export function profileGreys(voxels: Voxels, [low, high]: Range, modality: Modal
   // A background, or the lower level of a two-level picture, stays black and apart from the dimmest foreground.
   const hasBackground = sample.length < 0.9 * Math.min(voxels.length, SAMPLES)
   const floor = hasBackground ? low : quantile(0.005)
-  const automatic = { title: 'Automatic', window: orFull(floor, quantile(0.995)) }
+  const automatic = { title: 'Automatic', window: orFull(floor, quantile(0.999)) }
 
   const looksLikeCt =
     low < -200 && shareIn(-200, 200) > 0.1 && shareIn(-Infinity, -1100) < 0.3 && shareIn(-800, -200) < 0.35
@@ -64,7 +65,7 @@ export function profileGreys(voxels: Voxels, [low, high]: Range, modality: Modal
     return { hounsfield, presets, vessels: [150, 700] }
   }
 
-  const angiography = { title: 'MR angiography', window: orFull(quantile(0.3), quantile(0.999)) }
+  const angiography = { title: 'MR angiography', window: orFull(quantile(0.5), quantile(0.9995)) }
   const tissue = { title: 'MR soft tissue', window: orFull(floor, quantile(0.96)) }
   const mr = modality === 'CT' ? [] : [angiography, tissue]
   const ct = modality !== 'MR' && high > 255 ? [CT_ANGIOGRAPHY, CT_SOFT_TISSUE, ...CT_OTHERS] : []
@@ -83,4 +84,10 @@ export function draggedWindow([low, high]: Range, right: number, down: number): 
   const width = Math.max((high - low) * 2 ** (3 * right), 1e-6 * Math.max(Math.abs(low), Math.abs(high)))
   const level = (low + high) / 2 + 1.5 * down * (high - low)
   return [level - width / 2, level + width / 2]
+}
+
+/** A window's width and level, no finer than can be seen. */
+export function windowText([low, high]: Range): string {
+  const shown = (value: number): string => shortNumber(high - low >= 50 ? Math.round(value) : value)
+  return `W ${shown(high - low)}  L ${shown((low + high) / 2)}`
 }

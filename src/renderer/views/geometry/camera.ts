@@ -52,9 +52,10 @@ export function extentMm(grid: Grid, direction: Vec3): number {
   return grid.axes.reduce((sum, axis, n) => sum + Math.abs(dot(axis, direction)) * grid.size[n] * grid.spacingMm[n], 0)
 }
 
-/** The scale at which the whole volume just fits a view, with a small margin. */
+/** The scale at which the whole volume fits a view, with a margin for the orientation letters. */
 export function fittingMmPerPixel(grid: Grid, { right, down }: Orientation, width: number, height: number): number {
-  return 1.04 * Math.max(extentMm(grid, right) / width, extentMm(grid, down) / height)
+  const inner = (pixels: number): number => Math.max(pixels - 32, pixels / 2)
+  return Math.max(extentMm(grid, right) / inner(width), extentMm(grid, down) / inner(height))
 }
 
 /** Turns the patient as if dragged: to the right about the screen's upright, then downwards about its horizontal. */

@@ -73,9 +73,9 @@ export function useMouse(element: Readonly<Ref<HTMLElement | null>>, controls: C
     hover()
   })
   useEventListener(element, 'pointerup', () => {
-    const click = held.value?.dragging ? undefined : held.value?.press.click
+    const finish = held.value?.press[held.value.dragging ? 'drop' : 'click']
     letGo()
-    click?.()
+    finish?.()
   })
   useEventListener(element, 'lostpointercapture', letGo)
   useEventListener(element, 'pointerleave', () => {

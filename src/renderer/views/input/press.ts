@@ -1,9 +1,11 @@
-import { contains, toIndex } from '../../../shared/volume/grid'
+import { contains, toIndex, type PointLps } from '../../../shared/volume/grid'
 import { useActivityStore } from '../../stores/activity'
 import { useToolStore } from '../../stores/tool'
 import { useViewStore } from '../../stores/view'
+import { useWorkStore } from '../../stores/work'
 import type { Marker } from '../../work/markers'
 import { fromPixel, lineOfSight, toPixel, type Pixel } from '../geometry/camera'
+import { heldInside } from '../geometry/voxels'
 import type { Controls } from './controls'
 
 /** What one press of a button does, from the moment it goes down. */
@@ -15,6 +17,8 @@ export interface Press {
   drag(to: Pixel, by: Pixel): void
   /** The button came up where it went down. */
   click?(): void
+  /** The button came up after a drag. */
+  drop?(): void
 }
 
 /** Decides what a press means, from its button, its modifier keys and the marker that it hit. */
@@ -33,6 +37,7 @@ export function beginPress(controls: Controls, event: PointerEvent, at: Pixel, m
   if (event.button === 1 || event.shiftKey) return { cursor: 'grabbing', drag: (_, by) => framing.pan(by) }
   if (marker) return markerPress(controls, marker, at)
   if (tool.paints && context.id !== 'volume') return brushPress(controls, at)
+  if (tool.tool === 'ruler' && context.id !== 'volume') return rulerPress(controls, at)
   return { cursor: 'default', drag: controls.drag, click: () => applyToolAt(controls, at) }
 }
 
@@ -54,6 +59,24 @@ function brushPress({ context: { camera } }: Controls, at: Pixel): Press {
   const drag = (to: Pixel): void => useToolStore().strokeTo(fromPixel(camera.value, to), lineOfSight(camera.value))
   drag(at)
   return { cursor: 'crosshair', immediate: true, drag }
+}
+
+/** A ruler is made by two clicks, or by one drag. */
+function rulerPress(controls: Controls, at: Pixel): Press {
+  const tool = useToolStore()
+  const { camera, volume } = controls.context
+  const pointAt = (pixel: Pixel): PointLps => heldInside(volume.grid, fromPixel(camera.value, pixel))
+  let tip: PointLps | undefined
+  return {
+    cursor: 'crosshair',
+    drag(to) {
+      const begun = tool.rulers.length > useWorkStore().work.rulers.length
+      if (!begun) tool.placeAt(pointAt(at))
+      tool.hoverAt((tip = pointAt(to)))
+    },
+    drop: () => tip && tool.placeAt(tip),
+    click: () => applyToolAt(controls, at)
+  }
 }
 
 function applyToolAt({ context, pointAt }: Controls, at: Pixel): void {

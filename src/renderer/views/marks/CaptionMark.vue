@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { useRoutesStore } from '../../stores/routes'
+import { useView } from '../context'
 import { useMark } from './marks'
 import { LINE_PIXELS, MARGIN_PIXELS, type Stroke } from './pen'
 import { OUTSIDE_LUMEN } from './styles'
 
-/** The top left corner: what the view shows, and the key to its routes. */
+/** The top left corner: what the view shows, and the key to its routes. A slice among others names the chosen one. */
 const { title, detail, notes } = defineProps<{ title: string; detail: string; notes: readonly string[] }>()
 const routes = useRoutesStore()
-const MOST_ROUTES = 4
+const { id, alone } = useView()
+const MOST_ROUTES = 6
 
 useMark((pen) => {
   let y = MARGIN_PIXELS + 6
@@ -22,13 +24,14 @@ useMark((pen) => {
     pen.text(text, [MARGIN_PIXELS + 17, y])
   }
 
-  const listed =
-    routes.traced.length > MOST_ROUTES ? routes.traced.filter((one) => one === routes.active) : routes.traced
-  for (const { end, route } of listed) {
+  const full = id === 'volume' || alone.value
+  const all = full && routes.traced.length <= MOST_ROUTES
+  for (const { end, route } of routes.traced.filter((one) => all || one === routes.active)) {
     const name = end.name.length > 16 ? `${end.name.slice(0, 15)}…` : end.name
-    entry(`${name}  ${route.lengthMm.toFixed(1)} mm`, { colour: end.colour, width: 3 })
+    entry(`${full ? `${name}  ` : ''}${route.lengthMm.toFixed(1)} mm`, { colour: end.colour, width: 3 })
   }
-  if (routes.traced.some(({ route }) => route.outsideLumen.length > 0)) entry('Outside the lumen', OUTSIDE_LUMEN)
+  if (full && routes.traced.some(({ route }) => route.outsideLumen.length > 0))
+    entry('Outside the lumen', OUTSIDE_LUMEN)
 })
 </script>
 

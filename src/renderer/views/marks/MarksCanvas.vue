@@ -18,8 +18,9 @@ function draw(): void {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
   paper.reset()
   paper.scale(width / camera.value.width, height / camera.value.height)
-  const pen = new Pen(paper, camera.value.width)
+  const pen = new Pen(paper, new DOMRect(0, 0, camera.value.width, camera.value.height))
   for (const mark of marks) mark(pen, camera.value)
+  pen.writeLabels()
 }
 
 provide(MARKS, marks)

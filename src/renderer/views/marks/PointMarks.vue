@@ -38,6 +38,7 @@ useMark((pen, camera) => {
     const shape = shapeOf(kind, at)
     pen.stroke(shape, { colour, width: 1.5 })
     pen.fill(shape, colour)
+    if (!crowded) pen.reserve(at[0] - 6, at[1] - 6, 12, 12)
     if (id === tool.selectedId) pen.stroke(circle(at, 9), { colour: '#ffffff', width: 1.25 })
     if (label && !(crowded && kind === 'seed')) pen.label(label.slice(0, 40), at, colour)
   }

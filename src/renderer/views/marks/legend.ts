@@ -21,6 +21,7 @@ export function drawColourBar(
     pen.canvas.fillStyle = `rgb(${paletteColour(legend.palette, (x + 0.5) / length).join(' ')})`
     pen.canvas.fillRect(left + x, top, 1, BAR_HEIGHT)
   }
+  pen.reserve(left, top, length, BAR_HEIGHT + LINE_PIXELS)
   pen.text(legend.title, [left + length, top - 9], { align: 'right' })
   pen.text(legend.low, [left, top + BAR_HEIGHT + 9])
   pen.text(legend.high, [left + length, top + BAR_HEIGHT + 9], { align: 'right' })

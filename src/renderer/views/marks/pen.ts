@@ -3,6 +3,7 @@ import { pixelsApart, type Pixel } from '../geometry/camera'
 export const TEXT_COLOUR = '#d5dbe3'
 export const LINE_PIXELS = 15
 export const MARGIN_PIXELS = 8
+export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif'
 const HALO = 'rgb(0 0 0 / 75%)'
 
 export interface Stroke {
@@ -21,11 +22,12 @@ interface Lettering {
 
 /** Draws marks, in CSS pixels, with a dark edge that keeps them legible on bright and dark tissue alike. */
 export class Pen {
-  private readonly labelled: DOMRect[] = []
+  private readonly taken: DOMRect[] = []
+  private readonly labels: (() => void)[] = []
 
   constructor(
     readonly canvas: CanvasRenderingContext2D,
-    private readonly width: number
+    private readonly area: DOMRect
   ) {
     canvas.lineJoin = 'round'
     canvas.textBaseline = 'middle'
@@ -65,31 +67,47 @@ export class Pen {
     Object.assign(this.canvas, { textAlign: align, strokeStyle: HALO, lineWidth: 3, fillStyle: colour })
     this.canvas.strokeText(text, x, y)
     this.canvas.fillText(text, x, y)
+    const left = x - (align === 'right' ? width : align === 'center' ? width / 2 : 0)
+    this.reserve(left, y - LINE_PIXELS / 2, width, LINE_PIXELS)
     return width
   }
 
-  /** Writes beside a point, where no other label is. Without room it writes nothing. */
+  /** Keeps labels out of a rectangle. */
+  reserve(left: number, top: number, width: number, height: number): void {
+    this.taken.push(new DOMRect(left, top, width, height))
+  }
+
+  /** Asks for text beside a point. It is written last, where there is room, or else not at all. */
   label(text: string, [x, y]: Pixel, colour: string, gap = 11): void {
-    if (x < 0 || x > this.width) return
-    const width = this.measure(text, false)
-    const lefts = [x + gap, x - gap - width].filter((left) => left >= 0 && left + width <= this.width)
-    const places = [0, -1, 1].flatMap((lines) =>
-      lefts.map((left) => new DOMRect(left, y + (lines - 0.5) * LINE_PIXELS, width, LINE_PIXELS))
-    )
-    const free = places.find((place) => !this.labelled.some((other) => overlap(place, other)))
-    if (!free) return
-    this.labelled.push(free)
-    this.text(text, [free.x, free.y + LINE_PIXELS / 2], { colour })
+    if (!overlap(new DOMRect(x, y), this.area)) return
+    this.labels.push(() => {
+      const width = this.measure(text, false)
+      const lefts = x < this.area.width / 2 ? [x - gap - width, x + gap] : [x + gap, x - gap - width]
+      const free = [0, -1, 1]
+        .flatMap((lines) => lefts.map((left) => new DOMRect(left, y + (lines - 0.5) * LINE_PIXELS, width, LINE_PIXELS)))
+        .find((place) => within(place, this.area) && !this.taken.some((other) => overlap(place, other)))
+      if (free) this.text(text, [free.x, free.y + LINE_PIXELS / 2], { colour })
+    })
+  }
+
+  writeLabels(): void {
+    for (const write of this.labels) write()
   }
 
   private measure(text: string, bold: boolean): number {
-    this.canvas.font = `${bold ? 600 : 400} 12px system-ui, sans-serif`
+    this.canvas.font = `${bold ? 600 : 400} 12px ${FONT_FAMILY}`
     return this.canvas.measureText(text).width
   }
 }
 
 function overlap(a: DOMRect, b: DOMRect): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
+}
+
+function within(inner: DOMRect, outer: DOMRect): boolean {
+  return (
+    inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom
+  )
 }
 
 export function polyline(...lines: (readonly Pixel[])[]): Path2D {

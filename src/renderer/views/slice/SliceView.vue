@@ -7,10 +7,10 @@ import CaptionMark from '../marks/CaptionMark.vue'
 import MarksCanvas from '../marks/MarksCanvas.vue'
 import ScaleBar from '../marks/ScaleBar.vue'
 import WorkMarks from '../marks/WorkMarks.vue'
-import { shortNumber } from '../numbers'
 import SceneCanvas from '../SceneCanvas.vue'
 import ViewPane from '../ViewPane.vue'
 import ViewSurface from '../ViewSurface.vue'
+import { windowText } from '../windows'
 import BrushRing from './BrushRing.vue'
 import DistanceLegend from './DistanceLegend.vue'
 import DistanceOverlay from './DistanceOverlay.vue'
@@ -32,11 +32,10 @@ const last = grid.size[plane.depth.axis] - 1
 const title = view.inPatient ? VIEW_TITLES[props.id] : 'Image'
 
 const notes = computed(() => {
-  const [low, high] = view.window
   const slices = slab.value[1] - slab.value[0] + 1
   const tilt = Math.round(tiltDeg(plane, props.id))
   return [
-    `W ${shortNumber(high - low)}  L ${shortNumber((low + high) / 2)}`,
+    ...(controls.context.alone.value ? [windowText(view.window)] : []),
     ...(slices > 1 ? [`MIP, ${(slices * grid.spacingMm[plane.depth.axis]).toFixed(1)} mm`] : []),
     ...(tilt > 0 ? [`Oblique by ${tilt}°`] : [])
   ]
@@ -56,7 +55,7 @@ const notes = computed(() => {
         <WorkMarks />
         <BrushRing :at="mousePixel" />
         <OrientationLetters v-if="view.inPatient" />
-        <CaptionMark :title :detail="last > 0 ? `${slice.index} / ${last}` : ''" :notes />
+        <CaptionMark :title :detail="last > 0 ? `${slice.index} (0–${last})` : ''" :notes />
         <ScaleBar />
         <DistanceLegend />
       </MarksCanvas>

@@ -8,11 +8,13 @@ export function useColourLayer(slice: () => Slice, colours: () => Uint32Array | 
   useImageSlice(
     () => {
       const pixels = awake.value ? colours() : null
-      return pixels && { grid: slice().pictureGrid, voxels: new Uint8Array(pixels.buffer) }
+      if (!pixels) return null
+      // vtk.js takes a colour picture's opacity from its pixels alone.
+      const voxels = new Uint8Array(pixels.buffer)
+      const alpha = Math.round(255 * opacity())
+      for (let byte = 3; byte < voxels.length; byte += 4) voxels[byte] &&= alpha
+      return { grid: slice().pictureGrid, voxels }
     },
-    (property) => {
-      property.setInterpolationTypeToNearest()
-      property.setOpacity(opacity())
-    }
+    (property) => property.setInterpolationTypeToNearest()
   )
 }

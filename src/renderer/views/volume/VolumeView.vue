@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { refDebounced } from '@vueuse/core'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import type { Volume } from '../../../shared/volume/volume'
 import { useDistanceStore } from '../../stores/distance'
@@ -27,6 +28,8 @@ const distance = useDistanceStore()
 const { controls, lookFrom } = useVolumeControls(props.volume, useTemplateRef('pane'))
 const coarse = shallowRef<Coarsening>()
 const busy = ref(true)
+/** A picture that is quickly made is not announced. */
+const slow = refDebounced(busy, 400)
 
 const shrunkNote = computed(() =>
   coarse.value?.block.some((side) => side > 1) ? [`Shrunk to ${coarse.value.grid.size.join(' × ')} for 3D only`] : []
@@ -52,6 +55,16 @@ const notes = computed(() => [...shrunkNote.value, ...(view.crop === UNCROPPED ?
         <DiameterLegend />
       </MarksCanvas>
     </ViewSurface>
+    <p v-if="busy && slow" class="hint working">Rendering…</p>
     <template #tools><VolumeMenu @look="lookFrom" /></template>
   </ViewPane>
 </template>
+
+<style scoped>
+.working {
+  position: absolute;
+  top: 30px;
+  right: 8px;
+  pointer-events: none;
+}
+</style>
