@@ -3,7 +3,15 @@ import { defineConfig } from 'vitest/config'
 /** `unit` and `app` need nothing but the checkout. `scans` reads real scans from ../shared. `package` installs copies. */
 function project(name: string, include: string[], setup: string, exclude: string[] = []) {
   return {
-    test: { name, include, exclude, globalSetup: setup, testTimeout: 180_000, hookTimeout: 180_000 }
+    test: {
+      name,
+      include,
+      exclude,
+      globalSetup: setup,
+      testTimeout: 180_000,
+      hookTimeout: 180_000,
+      expect: { poll: { timeout: 60_000 } }
+    }
   }
 }
 

@@ -34,7 +34,7 @@ jobs:
       - name: Drive real Electron through the main job
         run: |
           if [ "$RUNNER_OS" = Linux ]; then display='xvfb-run --auto-servernum'; fi
-          $display npm test -- tests/app/real-electron
+          $display npm test -- tests/app/desktop -t 'real Electron'
         env:
           GREYWAY_REQUIRE_ELECTRON: 1
       - name: Make the installers

@@ -36,9 +36,7 @@ test('a route can be made, and every control reached, with the keyboard alone', 
   await button(page, 'Export').press('Enter')
   await dialog(page, 'Export').waitFor()
   await page.keyboard.press('Escape')
-  await expect
-    .poll(() => page.evaluate(() => document.activeElement?.textContent?.trim()), { timeout: 20_000 })
-    .toBe('Export')
+  await expect.poll(() => page.evaluate(() => document.activeElement?.textContent?.trim())).toBe('Export')
 })
 
 test('typing a name sets off no shortcut', async () => {

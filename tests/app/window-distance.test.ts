@@ -11,13 +11,13 @@ import { scratchFolder } from '../support/folders'
 import { TUBE, writeTubeScan } from '../support/tube-scan'
 import { clickVoxel, dragPoint } from '../support/views'
 import {
-  backToStart,
+  SMALL_WINDOW,
+  undoAll,
   button,
   choose,
   chooseFiles,
   clickExport,
   download,
-  openFile,
   routeLengthsMm,
   savedCase,
   type,
@@ -30,20 +30,19 @@ const grid = axialGrid([32, 32, 40])
 let app, page
 
 beforeAll(async () => {
-  await writeTubeScan(tube)
-  ;({ page } = app = await launchApp())
-  await page.getByText('Try the sample').waitFor()
+  ;({ page } = app = await launchApp({ path: await writeTubeScan(tube), viewport: SMALL_WINDOW }))
+  await page.getByText('Click the start').waitFor()
 })
 beforeEach(async () => {
-  await backToStart(page)
-  await openFile(page, tube)
-  await page.getByRole('tab', { name: 'Distance' }).click()
+  await undoAll(page)
+  await page.keyboard.press('S')
 })
 afterEach(() => expect(app.pageErrors).toEqual([]))
 afterAll(() => app.close())
 
 const voxelsIn = async (path) => (await readScan([path])).volume.voxels
 const exported = (what, format?) => download(page, folder, () => clickExport(page, what, format))
+const volumeMl = async () => parseFloat(await page.getByLabel('Volume inside the front').innerText())
 const importFile = (path) => chooseFiles(page, () => button(page, 'Import points or labels').click(), path)
 
 test('the window and the command give the same distances, and the front’s volume is its mask’s', async () => {
@@ -54,7 +53,6 @@ test('the window and the command give the same distances, and the front’s volu
   expect(distances).toEqual(await voxelsIn(join(folder, 'command.nii')))
 
   await button(page, 'Front').click()
-  const volumeMl = async () => parseFloat(await page.getByLabel('Volume inside the front').innerText())
   await type(page, 'Distance of the front', 60)
   const before = await volumeMl()
   await page.getByRole('slider', { name: 'Dilation front' }).press('End')
@@ -63,6 +61,14 @@ test('the window and the command give the same distances, and the front’s volu
   const mask = await voxelsIn(await download(page, folder, () => button(page, 'Export as a mask').click()))
   expect([...mask]).toEqual([...distances].map((distance) => Number(distance <= 60)))
   expect(before).toBeCloseTo(mask.filter(Boolean).length / 1000, 3)
+})
+
+test('one click fills the seed’s vessel, and gives its volume', async () => {
+  await typePoints(page, TUBE.start)
+  await button(page, 'Fill the vessel').click()
+  const trueMl = (Math.PI * 4 ** 2 * 40) / 1000
+  expect(Math.abs((await volumeMl()) / trueMl - 1)).toBeLessThan(0.2)
+  await button(page, 'Off').click()
 })
 
 test('two painted groups give the nearest-seed labels', async () => {

@@ -1,16 +1,18 @@
-import { writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { launchApp } from '../support/app'
 import { scratchFolder } from '../support/folders'
 import { TUBE, writeTubeScan } from '../support/tube-scan'
 import { clickPoint } from '../support/views'
 import {
-  backToStart,
+  SMALL_WINDOW,
+  undoAll,
   button,
   choose,
   clickExport,
   dialog,
+  fromFileMenu,
   message,
   openFile,
   routeLengthsMm,
@@ -22,16 +24,20 @@ import {
 
 const folder = scratchFolder()
 const tube = join(folder, 'tube.nii')
+const diskFault = join(folder, 'fault')
 let app, page
 
 beforeAll(async () => {
-  await writeTubeScan(tube)
-  ;({ page } = app = await launchApp())
-  await page.getByText('Try the sample').waitFor()
+  const env = {
+    FAILING_DISK: diskFault,
+    NODE_OPTIONS: `--import=${new URL('../support/failing-disk.mjs', import.meta.url)}`
+  }
+  ;({ page } = app = await launchApp({ path: await writeTubeScan(tube), env, viewport: SMALL_WINDOW }))
+  await page.getByText('Click the start').waitFor()
 })
 beforeEach(async () => {
-  await backToStart(page)
-  await openFile(page, tube)
+  await undoAll(page)
+  await page.keyboard.press('R')
   await typePoints(page, TUBE.start, TUBE.end)
   await routeLengthsMm(page)
 })
@@ -55,7 +61,7 @@ test('an unreadable file is named, and what was open stays open', async () => {
 })
 
 test('a point outside the volume is refused, whether clicked or typed', async () => {
-  await clickPoint(page, 'axial', [-8, 16, 36])
+  await clickPoint(page, 'axial', [-2, 16, 36])
   await message(page, 'outside the volume').waitFor()
   await button(page, 'Type a point').click()
   await type(page, 'Coordinates', '16, 16, 400')
@@ -98,23 +104,21 @@ test('a slow method warns first; a cancel and a killed solver each keep every po
   await page.getByText('40,960 voxels in').waitFor()
 })
 
-test.each(['The disk is full. Free some space.', 'The folder is read-only. Choose another.'])(
-  'a refused write is told, and the work stays unsaved: %s',
-  async (reason) => {
-    await page.route('**/api/cases', (route) => route.fulfill({ status: 400, json: { message: reason } }))
-    await page.route('**/api/jobs/exportRoutes', (route) =>
-      route.fulfill({ body: `${JSON.stringify({ type: 'failed', message: reason })}\n` })
-    )
-    await clickExport(page, 'routes')
-    await message(page, 'Exporting the routes failed').getByText(reason).waitFor()
-    await openFile(page, tube)
-    await button(page, 'Save').click()
-    await message(page, 'Saving the case failed').getByText(reason).waitFor()
-    await page.getByText('Unsaved', { exact: true }).waitFor()
-    await page.unrouteAll()
-    await expectPointsKept()
-  }
-)
+test.each([
+  ['ENOSPC', 'the disk is full'],
+  ['EROFS', 'the folder is read-only']
+])('a write that fails with %s is told, and the work stays open and unsaved', async (code, reason) => {
+  writeFileSync(diskFault, code)
+  onTestFinished(() => rmSync(diskFault, { force: true }))
+  await clickExport(page, 'routes')
+  await message(page, 'Exporting the routes failed').getByText(reason).waitFor()
+  await fromFileMenu(page, 'Close the scan')
+  await button(page, 'Save').click()
+  await message(page, 'Saving the case failed').getByText(reason).waitFor()
+  await page.getByText('Unsaved', { exact: true }).waitFor()
+  rmSync(diskFault)
+  await expectPointsKept()
+})
 
 test('a route that arrives late does not replace a newer one', async () => {
   let holdBack

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { axialGrid } from '../../src/shared/volume/grid'
@@ -16,17 +16,24 @@ import {
   openFile,
   routeLengthsMm,
   savedCase,
+  SMALL_WINDOW,
+  message,
+  undoAll,
   type,
   typePoints
 } from '../support/window'
 
 const folder = scratchFolder()
 const tube = join(folder, 'tube.nii')
+const data = scratchFolder()
+const env = { GREYWAY_DATA_DIR: data }
+const drafts = () =>
+  readdirSync(data, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.greyway'))
 let browser, app, page, original
 
 async function launch(options) {
   await app?.close()
-  ;({ page } = app = await launchApp({ browser, ...options }))
+  ;({ page } = app = await launchApp({ browser, viewport: SMALL_WINDOW, ...options }))
 }
 
 /** Makes a case with something of every kind in it. */
@@ -58,11 +65,10 @@ afterAll(async () => {
 })
 
 test('every edit can be undone and done again', async () => {
-  let steps = 0
-  for (; await button(page, /^Undo/).isEnabled(); steps++) await page.keyboard.press('Control+Z')
-  expect(steps).toBe(8)
+  await button(page, 'Clear').click()
   await page.getByText('Click the start').waitFor()
-  while (steps-- > 0) await page.keyboard.press('Control+Shift+Z')
+  expect(await undoAll(page)).toBe(9)
+  for (let step = 0; step < 8; step++) await page.keyboard.press('Control+Shift+Z')
   await routeLengthsMm(page)
   expect((await savedCase(page, scratchFolder())).work).toEqual(original.work)
 })
@@ -70,10 +76,20 @@ test('every edit can be undone and done again', async () => {
 test('a case restores all that was saved', async () => {
   expect(original.work).toMatchObject({ ends: [{ name: 'Bäuch <i>1</i>', colour: '#cc79a7', via: [[16, 16, 20]] }] })
   expect(original.work.seedGroups[0].painted.length).toBeGreaterThan(0)
-  await launch({ path: original.path })
+  await launch({ path: original.path, env })
   await routeLengthsMm(page)
   const again = await savedCase(page, scratchFolder())
   expect([again.work, again.routes, again.view]).toEqual([original.work, original.routes, original.view])
+})
+
+test('a case from a newer Greyway is refused, and what was open stays open', async () => {
+  const newer = join(folder, 'newer.greyway')
+  writeFileSync(newer, JSON.stringify({ ...original, version: 2 }))
+  await openFile(page, newer)
+  await message(page, 'Opening newer.greyway failed')
+    .getByText(/newer (version|Greyway)/)
+    .waitFor()
+  expect(await routeLengthsMm(page)).toEqual([expect.closeTo(TUBE.lengthMm, 0)])
 })
 
 test('a case asks for a scan that has moved, and knows another scan from its own', async () => {
@@ -100,24 +116,20 @@ test('a case asks for a scan that has moved, and knows another scan from its own
 })
 
 test('unsaved work is asked about, and is recovered after a crash', async () => {
-  const data = scratchFolder()
-  const env = { GREYWAY_DATA_DIR: data }
-  const drafts = () =>
-    readdirSync(data, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.greyway'))
   await launch({ path: await writeTubeScan(tube), env })
   await typePoints(page, TUBE.start, TUBE.end)
   await fromFileMenu(page, 'Close the scan')
   await dialog(page, 'Save your work first?').getByRole('button', { name: 'Cancel' }).click()
   const drafted = () => drafts().map((name) => JSON.parse(readFileSync(join(data, name), 'utf8')).work.ends.length)
-  await expect.poll(drafted, { timeout: 30_000 }).toEqual([1])
+  await expect.poll(drafted).toEqual([1])
 
   await app.close('SIGKILL')
-  ;({ page } = app = await launchApp({ browser, env }))
+  ;({ page } = app = await launchApp({ browser, env, viewport: SMALL_WINDOW }))
   await button(page, 'Recover').click()
   expect(await routeLengthsMm(page)).toEqual([expect.closeTo(TUBE.lengthMm, 0)])
   await page.getByText('Unsaved', { exact: true }).waitFor()
   await savedCase(page, scratchFolder())
-  expect(drafts()).toEqual([])
+  await expect.poll(drafts).toEqual([])
 
   await backToStart(page)
   await button(page, /^tube\.nii/).click()

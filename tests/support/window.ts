@@ -74,12 +74,27 @@ export async function routeLengthsMm(page: Page, count = 1) {
   return (await lengths.allInnerTexts()).map((text) => parseFloat(/[\d.]+ mm$/.exec(text)![0]))
 }
 
-/** Closes the scan, giving up its work, and clears the messages, so that one window can serve several tests. */
-export async function backToStart(page: Page) {
+/** A small window is quicker to draw without a graphics card. */
+export const SMALL_WINDOW = { width: 900, height: 600 }
+
+async function tidy(page: Page) {
   await page.unrouteAll({ behavior: 'ignoreErrors' })
-  while (await page.getByRole('dialog').count()) await button(page, 'Close').last().click()
-  for (const dismiss of (await page.getByRole('alert').getByLabel('Dismiss').all()).reverse()) await dismiss.click()
-  if (!(await page.getByTestId('scan-name').count())) return
+  while (await page.locator('.v-dialog').count()) await button(page, 'Close').last().click()
+  for (const dismiss of (await page.locator('.v-alert[role=alert] button').all()).reverse()) await dismiss.click()
+}
+
+/** Undoes every edit, and gives their number. It lets one open scan serve several tests. */
+export async function undoAll(page: Page) {
+  await tidy(page)
+  const undo = page.locator('button[aria-label^="Undo"]')
+  let steps = 0
+  for (; await undo.isEnabled(); steps++) await page.keyboard.press('Control+Z')
+  return steps
+}
+
+/** Closes the scan, giving up its work. */
+export async function backToStart(page: Page) {
+  await tidy(page)
   const unsaved = await page.getByText('Unsaved', { exact: true }).count()
   await fromFileMenu(page, 'Close the scan')
   if (unsaved) await button(page, 'Don’t save').click()

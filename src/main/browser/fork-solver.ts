@@ -4,7 +4,9 @@ import { builtEntry } from '../paths'
 
 export function forkSolver(): SolverProcess {
   // The solver's stdout joins stderr, since stdout holds the address alone.
-  return watchChild(fork(builtEntry('solver'), { serialization: 'advanced', execArgv: [], stdio: ['ignore', 2, 2, 'ipc'] }))
+  return watchChild(
+    fork(builtEntry('solver'), { serialization: 'advanced', execArgv: [], stdio: ['ignore', 2, 2, 'ipc'] })
+  )
 }
 
 export function watchChild(child: ChildProcess): SolverProcess {

@@ -42,11 +42,9 @@ export const useCompareStore = defineStore('compare', () => {
     const job = { scanId: onScan ? scan.info?.id : undefined, compare: request.value }
     error.value = ''
     try {
-      const answer = await activity.track(
-        'Comparing methods',
-        (options) => runJob('compare', job, options),
-        stop.signal
-      )
+      const answer = await activity.track('Comparing methods', (options) => runJob('compare', job, options), {
+        signal: stop.signal
+      })
       if (!stop.signal.aborted) result.value = answer
     } catch (failure) {
       if (!(failure instanceof Cancelled)) error.value = messageOf(failure)
