@@ -1,10 +1,11 @@
 import type { PointLps } from '../volume/grid'
 import { addScaled, distance, scale, type Vec3 } from '../volume/vec3'
 import type { Range } from '../volume/volume'
-import { ceilingOver, contrastOf, CT_ENHANCED_HU, CT_TISSUE_HU, type Lumen } from './lumen'
+import { ceilingOver, contrastOf, CT_ENHANCED_HU, type Lumen } from './lumen'
 import { halfDirections, probeVessel, type Probe, type Surroundings } from './probe'
 import type { Sampler } from './sampler'
-import { clamp, median, quantile } from './statistics'
+import { clamp, median } from './statistics'
+import { surroundingsOf } from './surroundings'
 
 /** One of the user's points, and what it teaches of the lumen. */
 export interface Anchor {
@@ -22,7 +23,6 @@ export interface Anchor {
 
 /** How far outside a lumen a point may lie and still be taken to mean it. */
 const SNAP_REACH_MM = 3
-const SURROUNDINGS_MM = 36
 const MOST_PROBES = 7
 
 /** Finds the vessel in which, or beside which, a point lies. Only places that are `allowed` can be its middle. */
@@ -33,7 +33,27 @@ export function findAnchor(
   range: Range | undefined,
   allowed: (point: PointLps) => boolean
 ): Anchor {
-  const around = { ...surroundingsOf(sampler, point), range }
+  const { darkest, ...seen } = surroundingsOf(sampler, point)
+  const around = { ...seen, range }
+  const level = median([point, ...seedShell(sampler, point, sampler.finestMm)].map((place) => sampler.valueAt(place)))
+  const wide =
+    level - around.background < 0.5 * (level - darkest) &&
+    probeVessel(sampler, point, point, { ...around, background: darkest })
+  const isWide =
+    wide && wide.support > 0.6 && wide.radiusMm > 4 * sampler.finestMm && meritOf(sampler, wide, -wide.radiusMm) > 0
+  const best = isWide ? wide : likeliestVessel(sampler, point, around)
+  if (best) {
+    const { plane, radiusMm, lumen } = best
+    const centre = allowed(plane.centre) ? plane.centre : point
+    return { point, name, inVessel: true, centre, axis: plane.tangent, radiusMm, lumen }
+  }
+  const background = Math.min(sampler.isCt ? sampler.floor : around.background, level - 4 * around.noise)
+  const lumen = { ...around, level, background, ceiling: ceilingOver(level, background, around.noise) }
+  const axis = halfDirections(sampler, 1)[0]
+  return { point, name, inVessel: false, centre: point, axis, radiusMm: 3 * sampler.finestMm, lumen }
+}
+
+function likeliestVessel(sampler: Sampler, point: PointLps, around: Surroundings): Probe | undefined {
   const reachMm = Math.max(SNAP_REACH_MM, sampler.finestMm)
   const probes: Probe[] = []
   let best: { probe: Probe; merit: number } | undefined
@@ -49,37 +69,7 @@ export function findAnchor(
     if (merit > (best?.merit ?? 0)) best = { probe, merit }
     if (merit > 0 && gapMm < -reachMm) break
   }
-  if (best) {
-    const { plane, radiusMm, lumen } = best.probe
-    const centre = allowed(plane.centre) ? plane.centre : point
-    return { point, name, inVessel: true, centre, axis: plane.tangent, radiusMm, lumen }
-  }
-  const level = median([point, ...seedShell(sampler, point, sampler.finestMm)].map((place) => sampler.valueAt(place)))
-  const background = Math.min(sampler.isCt ? sampler.floor : around.background, level - 4 * around.noise)
-  const lumen = { ...around, level, background, ceiling: ceilingOver(level, background, around.noise) }
-  const axis = halfDirections(sampler, 1)[0]
-  return { point, name, inVessel: false, centre: point, axis, radiusMm: 3 * sampler.finestMm, lumen }
-}
-
-/** The background is the darker part of all that is near. The noise is from the differences between values 2 voxels apart. */
-function surroundingsOf(sampler: Sampler, point: PointLps): Surroundings {
-  const values: number[] = []
-  const differences: number[] = []
-  for (const direction of halfDirections(sampler, 16).flatMap((half) => [half, scale(half, -1)])) {
-    const ray = sampler.ray(point, direction)
-    const stepMm = 2 * ray.voxelMm
-    let previous = sampler.along(ray, 0)
-    values.push(previous)
-    for (let mm = stepMm; mm < Math.min(Math.max(SURROUNDINGS_MM, 8 * stepMm), 80 * stepMm, ray.exitMm); mm += stepMm) {
-      const value = sampler.along(ray, mm)
-      values.push(value)
-      if (Math.min(value, previous) > sampler.floor) differences.push(Math.abs(value - previous))
-      previous = value
-    }
-  }
-  // The lower quartile of |a - b| is 0.45 deviations of a, and few edges reach down into it.
-  const noise = differences.length > 0 ? quantile(differences, 0.25) / 0.45 : 0
-  return { background: sampler.isCt ? sampler.water + CT_TISSUE_HU : quantile(values, 0.25) + 0.5 * noise, noise }
+  return best?.probe
 }
 
 function seedShell(sampler: Sampler, point: PointLps, mm: number): PointLps[] {

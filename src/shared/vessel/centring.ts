@@ -3,7 +3,8 @@ import { addScaled, distance, dot, lerp, normalize, subtract, type Vec3 } from '
 import type { Anchor } from './anchor'
 import { arcLengths, indexBefore, pointAlong, resample, tangentAt, type Curve } from './curve'
 import { ceilingOver, contrastOf, type Lumen } from './lumen'
-import { castRays, fitCircle, levelIn, planeAt, pointIn, type Plane } from './outline'
+import { fitMiddle } from './fits'
+import { castRays, levelIn, planeAt, pointIn, type Plane } from './outline'
 import type { Sampler } from './sampler'
 import { smoothCurve } from './smoothing'
 import { clamp, runningMedian } from './statistics'
@@ -46,7 +47,7 @@ export function centrePath(
     const circles = planes.map((plane, n) => {
       const lumen = lumens[n]
       const guessMm = round === 0 ? Math.max(from.radiusMm, to.radiusMm, 8) : radiiMm[n]
-      return lumen && fitCircle(castRays(sampler, plane, lumen, guessMm, RAYS), plane.voxelMm)
+      return lumen && fitMiddle(castRays(sampler, plane, lumen, guessMm, RAYS), plane.voxelMm)
     })
     const found = runningMedian(
       circles.map((circle) => circle?.radiusMm ?? NaN),

@@ -3,7 +3,7 @@ import { addScaled, cross, normalize, scale, type Vec3 } from '../volume/vec3'
 import { normalTo } from './curve'
 import { contrastOf, GREATEST_RADIUS_MM, type Lumen } from './lumen'
 import type { Ray, Sampler } from './sampler'
-import { clamp, median, solveLinear } from './statistics'
+import { clamp, median } from './statistics'
 import { findWall, isFound, type Wall } from './wall'
 
 /** A plane across a vessel. Angles in it turn from `normal` towards tangent x normal. */
@@ -15,15 +15,6 @@ export interface Plane {
   readonly steps: readonly [Vec3, Vec3]
   /** The width of a voxel in the plane, in the direction where that is most. */
   readonly voxelMm: number
-}
-
-/** A circle in a plane: its centre is `x` mm along the normal and `y` mm along tangent x normal. */
-export interface Circle {
-  readonly x: number
-  readonly y: number
-  readonly radiusMm: number
-  /** The share of the rays whose wall lies on it. */
-  readonly support: number
 }
 
 /** Points spread evenly over the unit disc. */
@@ -82,51 +73,4 @@ export function castRays(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm:
     mm: middle * Math.cos(angle) + Math.sqrt(Math.max(radius ** 2 - (middle * Math.sin(angle)) ** 2, 0)),
     kind: (isFound(right) && (!isFound(left) || Math.cos(angle) < 0) ? left : right).kind
   }))
-}
-
-/**
- * The circle that fits the walls, by reweighted least squares. Walls far outside it, where a ray has run into a
- * branch or a neighbour, count for little, so it tends to the inscribed circle. Null if too few rays found a wall.
- */
-export function fitCircle(walls: readonly Wall[], voxelMm: number): Circle | null {
-  const found: { x: number; y: number; mm: number }[] = []
-  walls.forEach((wall, ray) => {
-    const angle = (2 * Math.PI * ray) / walls.length
-    if (isFound(wall)) found.push({ x: wall.mm * Math.cos(angle), y: wall.mm * Math.sin(angle), mm: wall.mm })
-  })
-  let [x, y, radiusMm] = [0, 0, median(found.map((point) => point.mm))]
-  if (found.length < 0.35 * walls.length || !(radiusMm > 0.1 * voxelMm)) return null
-  let support = 0
-  for (const looseness of [0.6, 0.4, 0.25, 0.15, 0.12, 0.12]) {
-    const slackMm = looseness * radiusMm + 0.15 * voxelMm
-    let [xx, xy, yy, sx, sy, sum, ex, ey, e] = [0, 0, 0, 0, 0, 0, 0, 0, 0]
-    support = 0
-    for (const point of found) {
-      const mm = Math.sqrt((point.x - x) ** 2 + (point.y - y) ** 2) || 1e-9
-      const cos = (point.x - x) / mm
-      const sin = (point.y - y) / mm
-      const excess = mm - radiusMm
-      const weight = 1 / (1 + (excess / (excess > 0 ? slackMm : 3 * slackMm)) ** 2)
-      xx += weight * cos * cos
-      xy += weight * cos * sin
-      yy += weight * sin * sin
-      sx += weight * cos
-      sy += weight * sin
-      sum += weight
-      ex += weight * cos * excess
-      ey += weight * sin * excess
-      e += weight * excess
-      if (Math.abs(excess) < 2.5 * slackMm) support += 1 / walls.length
-    }
-    const damping = 0.04 * sum
-    const [dx, dy, growth] = solveLinear([
-      [xx + damping, xy, sx, ex],
-      [xy, yy + damping, sy, ey],
-      [sx, sy, sum, e]
-    ])
-    x += dx
-    y += dy
-    radiusMm += growth
-  }
-  return radiusMm > 0 && Math.hypot(x, y) < 1.3 * radiusMm ? { x, y, radiusMm, support } : null
 }

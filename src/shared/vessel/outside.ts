@@ -59,20 +59,18 @@ function findCrossings(sampler: Sampler, findings: readonly Finding[], stepMm: n
   const half = Math.ceil(reach / 2)
   const sides = runningMedian(values, half)
   const thin = findings.map(isThin)
-  return findings.map(({ expected, section }, n) => {
+  // A scan whose background was set to 0 shows its noise only in the lumen.
+  const scatter = (1.48 * median(values.slice(2 * half).map((value, n) => Math.abs(value - values[n])))) / Math.SQRT2
+  return findings.map(({ expected }, n) => {
     if (expected.range || n < reach || n + reach >= values.length) return false
-    const [before, after] = [sides[n - reach], sides[n + reach]]
-    const [low, high] = [Math.min(before, after), Math.max(before, after)]
-    const noise = NOISE * expected.noise
-    if (values[n] - high > 0.3 * high + noise && !(thin[n - reach] && thin[n + reach])) return true
-    if (low - values[n] > 0.2 * low + noise && !thin[n]) return true
-    const isWide =
-      typeof section !== 'object' || !thin.slice(Math.max(n - reach - half, 0), n + reach + half).includes(true)
-    return (
-      isWide &&
+    const [low, high] = [sides[n - reach], sides[n + reach]].sort((a, b) => a - b)
+    const noise = 3.5 * Math.max(expected.noise, Math.min(scatter, 0.12 * high))
+    const isShell = values[n] - high > 0.3 * high + noise && !(thin[n - reach] && thin[n + reach])
+    const isSeam = low - values[n] > 0.2 * low + noise && !thin[n]
+    const isStep =
       high - low > 0.25 * high + 0.5 * noise &&
-      Math.abs(median(values.slice(n - 1, n + 2)) - (low + high) / 2) < 0.3 * (high - low)
-    )
+      Math.abs(values[n] - (low + high) / 2) < 0.3 * (high - low) &&
+      !thin.slice(Math.max(n - reach - half, 0), n + reach + half).includes(true)
+    return isShell || isSeam || isStep
   })
 }
-const NOISE = 4

@@ -3,7 +3,8 @@ import { addScaled, cross, dot, normalize, scale, subtract, type Vec3 } from '..
 import type { Range } from '../volume/volume'
 import { normalTo } from './curve'
 import { ceilingOver, GREATEST_RADIUS_MM, type Lumen } from './lumen'
-import { castRays, fitCircle, levelIn, planeAt, pointIn, type Plane } from './outline'
+import { fitMiddle } from './fits'
+import { castRays, levelIn, planeAt, pointIn, type Plane } from './outline'
 import type { Sampler } from './sampler'
 import { solveLinear } from './statistics'
 import { findWall, isFound } from './wall'
@@ -58,7 +59,7 @@ export function probeVessel(sampler: Sampler, seed: PointLps, point: PointLps, a
     const { axis, widthMm } = findAxis(sampler, plane.centre, lumen, directions)
     const level = round < 2 ? plane.centre : addScaled(plane.centre, axis, dot(subtract(point, plane.centre), axis))
     plane = planeAt(sampler, slideInside(sampler, level, axis, widthMm), axis, plane.normal)
-    const circle = fitCircle(castRays(sampler, plane, lumen, widthMm, 24), plane.voxelMm)
+    const circle = fitMiddle(castRays(sampler, plane, lumen, widthMm, 24), plane.voxelMm)
     if (!circle) return null
     plane = { ...plane, centre: slideInside(sampler, pointIn(plane, circle.x, circle.y), axis, widthMm) }
     ;({ radiusMm, support } = circle)

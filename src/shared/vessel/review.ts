@@ -42,6 +42,12 @@ export function review(
     )
   ]
 
+  if (stations[stations.length - 1].alongMm < 0.5 * sampler.finestMm) {
+    warnings.push(
+      'The start and the end are at the same place along the vessel, so the route has no length. Move one of them.'
+    )
+  }
+
   const widthMm = median(stations.flatMap(({ section }) => (section ? [section.equivalentDiameterMm] : []))) || 0
   for (const [reason, cause] of [
     ['no wall', 'no wall could be outlined'],

@@ -15,7 +15,7 @@ export interface Ray {
   readonly voxelMm: number
 }
 
-/** Fat. Anything darker is gas, whose edge says nothing of where a wall is. */
+/** Fat. Anything darker is gas, which says nothing of the lumen or its noise. */
 const CT_FLOOR_HU = -100
 
 /** Reads a scan between its voxels, at places given in the patient. */
@@ -27,7 +27,7 @@ export class Sampler implements GreyScale {
   /** The direction across an image that is one voxel thick. */
   readonly flatAxis: Vec3 | undefined
   readonly finestMm: number
-  /** Darker values are read as this. */
+  /** `valueAt` reads darker values as this. */
   readonly floor: number
   /** The rows of the matrix that turns a direction into indices. */
   private readonly rows: Vec3[]
@@ -106,6 +106,6 @@ export class Sampler implements GreyScale {
       value += interpolate(this.volume, i + spread[0], j + spread[1], k + spread[2])
       value = (value + interpolate(this.volume, i - spread[0], j - spread[1], k - spread[2])) / 3
     }
-    return value < this.floor ? this.floor : value
+    return value
   }
 }

@@ -1,3 +1,4 @@
+import { fitOval } from './fits'
 import { contrastOf, type Lumen } from './lumen'
 import { castRays, rayIn, type Plane } from './outline'
 import type { Sampler } from './sampler'
@@ -29,6 +30,19 @@ export function outlineLumen(
   if (walls.filter(isFound).length < (1 - MOST_UNSEEN) * SECTION_RAYS) return failure
   if (!(median(walls.map((wall) => wall.mm)) > 0.1 * voxelMm)) return 'no lumen'
 
+  const mended =
+    fitOval(walls).flatness > 0.5 ? walls.map((wall) => wall.mm) : mend(sampler, plane, lumen, radiusMm, walls)
+  if (!mended) return failure
+  const radiiMm = mended.map((mm, ray) =>
+    middleOf(mended[(ray + SECTION_RAYS - 1) % SECTION_RAYS], mm, mended[(ray + 1) % SECTION_RAYS])
+  )
+  if (radiiMm.some((mm) => !(mm > 0))) return 'no wall'
+  return { radiiMm, calciumDeg: withCalcium ? calciumArcDeg(sampler, plane, lumen, radiiMm) : null }
+}
+
+/** The distances to the wall without specks and leaks. Null if too little of it is seen. It changes `walls`. */
+function mend(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm: number, walls: Wall[]): number[] | null {
+  const { voxelMm } = plane
   const ellipse = fitEllipse(walls, voxelMm)
   // A wall well inside the rest may be a speck of noise. A plaque is still there when only a strong edge counts.
   const isDoubted = (wall: Wall, ray: number): boolean => isFound(wall) && wall.mm < 0.9 * ellipse[ray] - 0.5 * voxelMm
@@ -41,18 +55,14 @@ export function outlineLumen(
     })
   }
   const unseen = findLeaks(walls, ellipse, voxelMm)
-  if (unseen.filter(Boolean).length > MOST_UNSEEN * SECTION_RAYS) return failure
-  const bridged = walls.map((wall, ray) =>
+  if (unseen.filter(Boolean).length > MOST_UNSEEN * SECTION_RAYS) return null
+  // What runs on far to both sides is a sheet, such as a bone's cortex.
+  const isFar = (ray: number): boolean =>
+    unseen[ray % SECTION_RAYS] && walls[ray % SECTION_RAYS].mm > 2.5 * ellipse[ray % SECTION_RAYS]
+  if (walls.some((_, ray) => isFar(ray) && isFar(ray + SECTION_RAYS / 2))) return null
+  return walls.map((wall, ray) =>
     unseen[ray] ? Math.min(ellipse[ray], wall.kind === 'cut' ? Infinity : wall.mm) : wall.mm
   )
-  const radiiMm = bridged.map((mm, ray) =>
-    middleOf(bridged[(ray + SECTION_RAYS - 1) % SECTION_RAYS], mm, bridged[(ray + 1) % SECTION_RAYS])
-  )
-  if (radiiMm.some((mm) => !(mm > 0))) return 'no wall'
-  return {
-    radiiMm,
-    calciumDeg: withCalcium ? calciumArcDeg(sampler, plane, lumen, radiiMm) : null
-  }
 }
 
 function fitEllipse(walls: readonly Wall[], voxelMm: number): number[] {

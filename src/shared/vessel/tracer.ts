@@ -9,6 +9,7 @@ import type { Curve } from './curve'
 import { findLegs, legOf } from './leg-search'
 import { centreLeg, joinCurves, joinLegs, type CentredLeg } from './legs'
 import { firstBox, LumenSearch, type SearchContext } from './lumen-search'
+import { mayMend, mends } from './mending'
 import { Obstacles } from './obstacles'
 import { PaperSearch } from './paper-search'
 import type { Solvers } from './path-search'
@@ -153,20 +154,6 @@ function routesAlong(
     middles.push(parts.middle.points)
     return assembleRoute(context.sampler, parts, progress)
   })
-}
-
-/** Whether a route between points in vessels has left the lumen, so that a strict search may find a better one. */
-function mayMend({ cost, maxDistance }: RouteSettings, chains: readonly Anchor[][], routes: readonly Route[]): boolean {
-  if (cost !== 'vessel' || maxDistance !== undefined) return false
-  return routes.some((route, n) => route.outsideLumen.length > 0 && chains[n].every((anchor) => anchor.inVessel))
-}
-
-/** A route of about the same length may only have crossed the same wall where that is harder to see. */
-function mends(strict: Route, first: Route): boolean {
-  return (
-    strict.outsideLumen.length < first.outsideLumen.length &&
-    Math.abs(Math.log(strict.lengthMm / first.lengthMm)) > 0.15
-  )
 }
 
 function unusedSettings({ cost, grey, window, steps }: RouteSettings): string[] {

@@ -11,6 +11,8 @@ export interface Wall {
 }
 
 const STEP_VOXELS = 0.6
+/** An edge is blurred over about this far on either side. */
+const EDGE_VOXELS = 1.4
 const MOST_STEPS = 400
 /** The values along the ray in hand. */
 const profile = new Float64Array(MOST_STEPS + 1)
@@ -54,13 +56,44 @@ export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: numb
     const before = profile[Math.max(Math.round(step - 2.5 * voxelSteps), 0)]
     const isSlow = step > 2.5 * voxelSteps && sign * (beyond - before) < 0.22 * contrast
     if (isSlow && Math.abs(beyond - lumen.level) < 0.55 * contrast) continue
-    // The blur hides how deep a narrow seam is, and how bright a thin shell, so the edge of each lies farther out.
-    const drop = lumen.level - beyond
-    const isSeam = sign < 0 && sampler.along(ray, (foot + 2 * voxelSteps) * stepMm, spread) > beyond + 0.25 * contrast
-    const edge = sign > 0 ? 0.65 * drop : isSeam ? clamp(0.5 * contrast, 0.5 * drop, 0.85 * drop) : 0.5 * drop
-    return { mm: crossing(foot, lumen.level - edge, sign) * stepMm, kind }
+    return { mm: placeEdge(sampler, ray, lumen, { foot, steepest, stepMm }, spread), kind }
   }
   return ray.exitMm < reachMm ? { mm: Math.max(ray.exitMm, 0), kind: 'cut' } : { mm: reachMm, kind: 'open' }
+}
+
+/** An edge in `profile`: the step where it ends, and its greatest change in one step. */
+interface Slope {
+  readonly foot: number
+  readonly steepest: number
+  readonly stepMm: number
+}
+
+/** Where on a slope the lumen ends, in mm. */
+function placeEdge(sampler: Sampler, ray: Ray, lumen: Lumen, { foot, steepest, stepMm }: Slope, spread?: Vec3): number {
+  const drop = lumen.level - profile[foot]
+  const contrast = contrastOf(lumen)
+  const fallenBy = (fall: number): number => crossing(foot, lumen.level - fall, -Math.sign(drop)) * stepMm
+  // The blur hides how bright a thin shell is, and how deep a narrow seam, so the edge of each lies farther out.
+  if (drop < 0) return fallenBy(0.65 * drop)
+  if (sampler.along(ray, foot * stepMm + 2 * ray.voxelMm, spread) > profile[foot] + 0.25 * contrast) {
+    return fallenBy(clamp(0.5 * contrast, 0.5 * drop, 0.85 * drop))
+  }
+  // Behind the vessel's wall the value may fall again, to fat or gas. That second edge must not draw the first one out.
+  const [halfMm, edgeMm] = [fallenBy(0.5 * drop), EDGE_VOXELS * ray.voxelMm]
+  const near =
+    (sampler.along(ray, Math.max(halfMm - edgeMm, 0), spread) + sampler.along(ray, halfMm + edgeMm, spread)) / 2
+  const mm = fallenBy(clamp(lumen.level - near, 0.25 * drop, 0.5 * drop))
+  const blurMm = Math.min((drop * stepMm) / (Math.sqrt(2 * Math.PI) * steepest), 1.6 * ray.voxelMm)
+  return sampler.flatAxis || !(blurMm > 0) ? mm : unblurred(mm, blurMm)
+}
+
+/**
+ * A blur of deviation s draws the half-way edge of a disc of radius r in by s^2 / 2r. In a disc too small to keep its
+ * full value the lower half-way level makes up for that.
+ */
+function unblurred(radiusMm: number, blurMm: number): number {
+  const share = clamp(radiusMm / blurMm - 1.6, 0, 1)
+  return share > 0 ? radiusMm + (share * blurMm * blurMm) / (2 * radiusMm) : radiusMm
 }
 
 /** The last place before `step`, in steps, where the profile rises (`sign` 1) or falls (-1) through `value`. */
