@@ -5,7 +5,7 @@ import { STEP_KINDS, stepLengths } from '../../src/shared/distance/steps'
 import { seededRandom } from '../../src/shared/random'
 import { fromOffset, voxelCount, type Size3 } from '../../src/shared/volume/grid'
 import { VOXEL_ARRAYS } from '../../src/shared/volume/volume'
-import { mazeWalls } from '../../bench/volumes'
+import { mazeWalls } from '../../bench/maze'
 
 /** Sizes on and around the borders of tiles. */
 const LENGTHS = [1, 1, 2, 3, 7, 15, 16, 17, 30, 31, 32, 33, 47]

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
 import { loadTileEngine } from '../../src/main/solver/engine/load'
+import { openWorkspace } from '../../src/main/solver/engine/workspaces'
+import { isCorridors } from '../../src/shared/distance/corridors'
 import { heapDijkstra } from '../../src/shared/distance/dijkstra'
+import { TileSearch } from '../../src/shared/distance/tiles/search'
 import { seededRandom } from '../../src/shared/random'
 import { expectSameMap, randomProblem } from './problems'
 
@@ -10,6 +13,18 @@ test('the tile engine equals the heap Dijkstra, bit for bit', () => {
   for (let seed = 0; seed < 250; seed++) {
     const problem = randomProblem(seed)
     expectSameMap(engine.solve(problem).distances, heapDijkstra(problem).distances, `problem ${seed}`)
+  }
+})
+
+test('the tiles also solve the thin masks that the engine hands to the corridor search', () => {
+  const thin = Array.from({ length: 150 }, (_, seed) => randomProblem(seed)).filter(isCorridors)
+  expect(thin.length).toBeGreaterThan(20)
+  for (const problem of thin) {
+    const search = new TileSearch(problem, openWorkspace, 2)
+    search.addSeeds(problem.seeds)
+    search.run()
+    expectSameMap(search.result().distances, heapDijkstra(problem).distances)
+    search.close()
   }
 })
 

@@ -2,11 +2,12 @@ import type { Cost } from '../../shared/distance/costs'
 import type { Seeds } from '../../shared/distance/nearest-seed'
 import { distanceProvenance } from '../../shared/distance/provenance'
 import type { ScanSelection } from '../../shared/protocol/scan'
-import type { Grid } from '../../shared/volume/grid'
+import type { Grid, Size3 } from '../../shared/volume/grid'
 import { locateVoxel, placeInPatient, type Space } from '../../shared/volume/locate'
 import type { Vec3 } from '../../shared/volume/vec3'
 import { checkTarget, writeAtomically } from '../io/atomic-write'
 import { checkVolumeName, volumeFile } from '../io/write-volume'
+import { prepareTileEngine } from '../solver/engine/load'
 import { methodNotices, solverFor } from '../solver/engine/methods'
 import { DistanceTransformer, type Transform } from '../solver/engine/transform'
 import { distanceSettingsFrom, type DistanceOptions } from './distance-options'
@@ -40,7 +41,8 @@ export async function runDistance(input: string, output: string, options: Distan
   for (const path of outputs) checkVolumeName(path)
   for (const path of outputs) await checkTarget(path, [input])
 
-  const scan = await readScanFrom(input, options, monitor)
+  const sized = (size: Size3): void => prepareTileEngine(settings, size)
+  const scan = await readScanFrom(input, options, { ...monitor, sized })
   const { grid } = scan.volume
   const start = await seedsFrom(options, grid)
   const within = await maskFrom(options.mask, grid)
@@ -50,7 +52,7 @@ export async function runDistance(input: string, output: string, options: Distan
   printNotices(before)
 
   const request = { seeds: start.seeds, mask: within.mask, settings, wantLabels: labelsPath !== undefined }
-  const transform = new DistanceTransformer(scan.volume, { once: true }).compute(request, monitor)
+  const transform = new DistanceTransformer(scan.volume, { once: true, range: scan.range }).compute(request, monitor)
   const { distances, labels, solveSeconds, algorithm, threads, exact, maxDistance, reached } = transform
   const after = [...transform.notices, ...unreachedNotices(transform, unreached)]
   printNotices(after)
@@ -99,7 +101,8 @@ function unreachedNotices({ distances, reached, maxDistance }: Transform, unreac
 
 function summary(output: string, transform: Transform): string {
   const { distances, reached, maxDistance, solveSeconds, algorithm, threads, exact } = transform
-  const count = (voxels: number): string => voxels.toLocaleString('en-GB')
+  // Loading Intl for this would take a twentieth of a short run.
+  const count = (voxels: number): string => String(voxels).replace(/\B(?=(\d{3})+$)/g, ',')
   return (
     `Wrote ${output}: ${count(reached)} of ${count(distances.length)} voxels reached, ` +
     `greatest distance ${Number(maxDistance.toPrecision(6))}${exact ? '' : ' (approximate)'}. ` +

@@ -3,6 +3,7 @@ import { boxSize, cropGrid, describeBox, fitBox, wholeBox, type Box } from '../.
 import { voxelCount } from '../../shared/volume/grid'
 import { planResampling, resampleStack } from '../../shared/volume/resample'
 import { gridOf, isRegular, shearDeg } from '../../shared/volume/slice-stack'
+import { valueRange } from '../../shared/volume/volume'
 import { unsupported } from './faults'
 import { checkVoxelLimit, describeSize, MAX_AXIS } from './limits'
 import type { Scan } from './scan'
@@ -32,8 +33,11 @@ export async function assemble(
   const plan = isRegular(stack) ? undefined : planResampling(stack, grid, image.widestGapMm)
   if (plan) checkVoxelLimit(`The part of ${name} to be resampled`, boxSize(plan.source))
 
+  monitor.sized?.(grid.size)
   const stored = await image.read(plan?.source ?? box, monitor)
-  const notices = [...image.notices, ...stored.notices, ...replaceNonFinite(stored.voxels, content)]
+  const floats = stored.voxels instanceof Float32Array ? valueRange(stored.voxels) : undefined
+  const isFinite = floats?.every(Number.isFinite) ?? true
+  const notices = [...image.notices, ...stored.notices, ...(isFinite ? [] : replaceNonFinite(stored.voxels, content))]
   const voxels = plan ? resampleStack(plan, stored.voxels, content, monitor) : stored.voxels
   if (shearDeg(stack) > 0) {
     notices.push(
@@ -48,5 +52,6 @@ export async function assemble(
     )
   }
   const about = { format, modality, description, frameCount, series, resampled: plan !== undefined }
-  return { volume: { grid, voxels }, ...about, notices, files: [...new Set(files)] }
+  const range = isFinite && !plan ? floats : undefined
+  return { volume: { grid, voxels }, range, ...about, notices, files: [...new Set(files)] }
 }

@@ -1,10 +1,12 @@
 import { InputError } from '../../shared/errors'
 import type { SeriesSummary } from '../../shared/protocol/scan'
-import type { Modality, Volume } from '../../shared/volume/volume'
+import type { Modality, Range, Volume } from '../../shared/volume/volume'
 
 /** A volume as it was read, with what the reader has to say of it. It holds no patient name or ID. */
 export interface Scan {
   readonly volume: Volume
+  /** The least and the greatest value, if the reader came by them. */
+  readonly range?: Range
   readonly format: string
   readonly modality: Modality
   /** The series description, or else the file's name. */

@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
 import type { DistanceSettings } from '../protocol/settings'
+import { inParts } from '../volume/parts'
 import { valueRange, type Range, type Volume, type Voxels } from '../volume/volume'
 import { gradientMagnitude } from './gradient'
 
@@ -15,18 +16,18 @@ const GREATEST_SCALE = 1e18
  * 3. For GRAYMAT, greys that are still negative are shifted to start at 0, with a notice.
  *
  * The result is the volume's own array if nothing changes. Whole numbers stay in 16 bits. `inPlace` lets it
- * overwrite the volume, to save memory.
+ * overwrite the volume, to save memory. The volume's `range`, if known, saves a pass.
  */
 export function mapGreys(
   volume: Volume,
   settings: Pick<DistanceSettings, 'cost' | 'grey' | 'window'>,
-  { inPlace = false }: { inPlace?: boolean } = {}
+  { inPlace = false, range }: { inPlace?: boolean; range?: Range } = {}
 ): { grey: Voxels; notices: string[] } {
   const { voxels } = volume
   const { cost, window } = settings
   const unsigned = voxels instanceof Uint8Array || voxels instanceof Uint16Array
   if (unsigned && settings.grey === 'raw' && !window) return { grey: voxels, notices: [] }
-  const values = valueRange(voxels)
+  const values = range ?? valueRange(voxels)
   const [low, high] = window ?? values
   const notices: string[] = []
   checkScale(window ? [Math.max(low, values[0]), Math.min(high, values[1])] : values)
@@ -69,9 +70,14 @@ function measureFrom(voxels: Voxels, zero: number, [low, high]: Range, inPlace: 
     inPlace && Greys.BYTES_PER_ELEMENT === voxels.BYTES_PER_ELEMENT
       ? new Greys(voxels.buffer as ArrayBuffer, voxels.byteOffset, voxels.length)
       : new Greys(voxels.length)
-  for (let voxel = 0; voxel < voxels.length; voxel++) {
+  inParts(voxels.length, (start, end) => measurePart(voxels, grey, start, end, zero, low, high))
+  return grey
+}
+
+// prettier-ignore
+function measurePart(voxels: Voxels, grey: Voxels, start: number, end: number, zero: number, low: number, high: number): void {
+  for (let voxel = start; voxel < end; voxel++) {
     const value = voxels[voxel]
     grey[voxel] = Math.abs((value < low ? low : value > high ? high : value) - zero)
   }
-  return grey
 }

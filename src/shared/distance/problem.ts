@@ -49,6 +49,8 @@ export interface DistanceSearch {
   distanceAt(voxel: number): number
   /** A copy of the map as the last run left it, `Infinity` beyond where it stopped. */
   result(): DistanceResult
+  /** The same without a copy. The search cannot go on afterwards. */
+  finish(): DistanceResult
   close(): void
 }
 

@@ -1,3 +1,4 @@
+import { inParts } from '../volume/parts'
 import type { Stop } from './problem'
 
 /** The greatest distance that a search must settle, given the targets' distances so far. */
@@ -12,7 +13,7 @@ export function reachOf(stop: Stop, distanceAt: (voxel: number) => number): numb
 /** Marks all beyond `reach` as unreached, so that a stopped search gives the same map by any method. */
 export function forgetBeyond(distances: Float32Array, reach: number): void {
   if (reach === Infinity) return
-  for (let voxel = 0; voxel < distances.length; voxel++) {
-    if (distances[voxel] > reach) distances[voxel] = Infinity
-  }
+  inParts(distances.length, (start, end) => {
+    for (let voxel = start; voxel < end; voxel++) if (distances[voxel] > reach) distances[voxel] = Infinity
+  })
 }

@@ -1,4 +1,5 @@
 import type { Grid } from './grid'
+import { inParts } from './parts'
 
 /** The array for each type of voxel. Readers turn every other type into one of these. */
 export const VOXEL_ARRAYS = {
@@ -28,13 +29,22 @@ export function voxelTypeOf(voxels: Voxels): VoxelType {
   return voxels instanceof Uint16Array ? 'uint16' : 'float32'
 }
 
+/** The least and the greatest value. Both are NaN if any value is. */
 export function valueRange(voxels: Voxels): Range {
-  let low = Infinity
-  let high = -Infinity
-  for (let offset = 0; offset < voxels.length; offset++) {
+  const range: [number, number] = [Infinity, -Infinity]
+  inParts(voxels.length, (start, end) => widen(range, voxels, start, end))
+  return range
+}
+
+function widen(range: [number, number], voxels: Voxels, start: number, end: number): void {
+  let low = range[0]
+  let high = range[1]
+  for (let offset = start; offset < end; offset++) {
     const value = voxels[offset]
-    if (value < low) low = value
-    if (value > high) high = value
+    if (value >= low && value <= high) continue
+    low = Math.min(low, value)
+    high = Math.max(high, value)
   }
-  return [low, high]
+  range[0] = low
+  range[1] = high
 }

@@ -8,7 +8,7 @@ import { countOf } from '../limits'
 export function replaceNonFinite(voxels: Voxels, content: 'greys' | 'labels'): string[] {
   if (!(voxels instanceof Float32Array)) return []
   let count = 0
-  for (let offset = 0; offset < voxels.length; offset++) if (voxels[offset] - voxels[offset] !== 0) count++
+  for (let offset = 0; offset < voxels.length; offset++) if (!Number.isFinite(voxels[offset])) count++
   if (count === 0) return []
   let low = 0
   let high = 0

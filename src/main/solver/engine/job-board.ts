@@ -5,11 +5,15 @@ const TAKEN = 16
 const SLEEPERS = 32
 /** Counts finished jobs, so that the poster has one word to wait on. */
 const FINISHED = 48
+/** How many blocks of memory are to be committed, and how many have been taken on. */
+const BLOCKS_WANTED = 64
+const BLOCKS_TAKEN = 65
 /** A ring of the cells that have been posted. */
-const RING = 64
+const RING = 80
 /** For each cell, its slot's address, and 1 once the visit is done. */
 const CELLS = RING + 2048
 export const MAX_JOBS = CELLS - RING
+export const BLOCK_BYTES = 2 ** 16
 
 /** A wait is usually shorter than the trip through the system's scheduler, so threads first look this often. */
 const SPINS = 4000
@@ -42,13 +46,23 @@ export class JobBoard {
     }
   }
 
-  /** Takes a job, sleeping until there is one. */
-  awaitJob(): number {
+  askForBlocks(count: number): void {
+    Atomics.store(this.words, BLOCKS_WANTED, count)
+    Atomics.notify(this.words, POSTED)
+  }
+
+  /** Takes a job. Until there is one, it has blocks of memory committed, or else sleeps. */
+  awaitJob(commit: (block: number) => void): number {
     const { words } = this
     for (let spins = 0; ; spins++) {
       const posted = Atomics.load(words, POSTED)
       const cell = this.take()
       if (cell >= 0) return cell
+      const block = Atomics.load(words, BLOCKS_TAKEN)
+      if (block < Atomics.load(words, BLOCKS_WANTED)) {
+        if (Atomics.compareExchange(words, BLOCKS_TAKEN, block, block + 1) === block) commit(block)
+        continue
+      }
       if (spins < SPINS) continue
       Atomics.add(words, SLEEPERS, 1)
       Atomics.wait(words, POSTED, posted)
@@ -70,12 +84,12 @@ export class JobBoard {
     return Atomics.load(this.words, CELLS + 2 * cell + 1) === 1
   }
 
-  /** Waits until one of the cells is finished, and says whether one was in time. */
-  awaitFinish(cells: readonly number[], timeoutMs: number): boolean {
+  /** Waits until one of the cells is finished. */
+  awaitFinish(cells: readonly number[]): void {
     for (let spins = 0; ; spins++) {
       const finished = Atomics.load(this.words, FINISHED)
-      if (cells.some((cell) => this.isFinished(cell))) return true
-      if (spins >= SPINS && Atomics.wait(this.words, FINISHED, finished, timeoutMs) === 'timed-out') return false
+      for (const cell of cells) if (this.isFinished(cell)) return
+      if (spins >= SPINS) Atomics.wait(this.words, FINISHED, finished)
     }
   }
 }

@@ -1,8 +1,23 @@
 import { availableParallelism } from 'node:os'
-import { tileEngine, type Tiles } from '../../../shared/distance/tiles/engine'
-import { openWorkspace } from './workspaces'
+import type { TileEngine } from '../../../shared/distance/problem'
+import { threadsFor, tileEngine } from '../../../shared/distance/tiles/engine'
+import { leastBytesFor } from '../../../shared/distance/tiles/tile-memory'
+import type { MethodSettings } from '../../../shared/protocol/settings'
+import { voxelCount, type Size3 } from '../../../shared/volume/grid'
+import { openWorkspace, prepareWorkspace } from './workspaces'
 
 /** The tile engine, on all cores unless told. The kernel and the threads load on first use, and are kept. */
-export function loadTileEngine(threads = availableParallelism()): Tiles {
+export function loadTileEngine(threads = availableParallelism()): TileEngine {
   return tileEngine(openWorkspace, threads)
+}
+
+/**
+ * Gets the next search under way while the caller is still busy with other things: it starts the threads, and once
+ * the volume's `size` is known, they fetch the memory for its distances from the system.
+ */
+export function prepareTileEngine(settings: Partial<MethodSettings>, size?: Size3): void {
+  const { algorithm = 'tiles', threads = availableParallelism() } = settings
+  const voxels = size ? voxelCount(size) : Infinity
+  if (algorithm !== 'tiles' || threadsFor(voxels, threads) === 1) return
+  prepareWorkspace(size ? leastBytesFor(voxels) : 0, threads)
 }

@@ -1,18 +1,18 @@
 import { Worker } from 'node:worker_threads'
-import { CrewLost, type Crew, type Kernel } from '../../../shared/distance/tiles/workspace'
+import { scratchOf, type Crew, type Kernel } from '../../../shared/distance/tiles/workspace'
 import { builtEntry } from '../../paths'
-import { JobBoard, MAX_JOBS } from './job-board'
+import { BLOCK_BYTES, JobBoard, MAX_JOBS } from './job-board'
 
 export interface ThreadData {
   readonly module: WebAssembly.Module
   readonly memory: WebAssembly.Memory
   readonly jobs: SharedArrayBuffer
+  /** From 1. */
+  readonly thread: number
 }
 
 /** Enough that the other threads have work while the caller is busy with a visit or a copy. */
 const JOBS_PER_THREAD = 4
-/** A visit takes well under a millisecond. */
-const PATIENCE_MS = 3000
 
 /**
  * The calling thread and its helpers, over one shared memory. The caller takes jobs like any other thread, so a
@@ -29,13 +29,13 @@ export class ThreadCrew implements Crew {
 
   constructor(
     private readonly kernel: Kernel,
-    data: Omit<ThreadData, 'jobs'>,
+    data: Pick<ThreadData, 'module' | 'memory'>,
     threads: number,
     script = builtEntry('tile-thread')
   ) {
-    const workerData: ThreadData = { ...data, jobs: this.board.buffer }
     try {
       while (this.threads < threads) {
+        const workerData: ThreadData = { ...data, jobs: this.board.buffer, thread: this.threads }
         const helper = new Worker(script, { workerData, execArgv: [] })
         this.helpers.push(helper)
         helper.on('error', () => this.helpers.splice(this.helpers.indexOf(helper), 1)).unref()
@@ -65,7 +65,7 @@ export class ThreadCrew implements Crew {
     const { board, postedCells, held } = this
     if (held >= 0) {
       this.held = -1
-      this.kernel.visit(held)
+      this.kernel.visit(held, scratchOf(0))
       return held
     }
     for (;;) {
@@ -74,11 +74,16 @@ export class ThreadCrew implements Crew {
       }
       const cell = board.take()
       if (cell >= 0) {
-        this.kernel.visit(board.slotOf(cell))
+        this.kernel.visit(board.slotOf(cell), scratchOf(0))
         return this.retire(postedCells.indexOf(cell))
       }
-      if (!board.awaitFinish(postedCells, PATIENCE_MS)) throw new CrewLost()
+      board.awaitFinish(postedCells)
     }
+  }
+
+  /** Lets idle helpers touch the first `bytes` of the memory, so that no visit need wait for the system to map it. */
+  commit(bytes: number): void {
+    this.board.askForBlocks(Math.floor(bytes / BLOCK_BYTES))
   }
 
   dismiss(): void {

@@ -1,13 +1,13 @@
 import { backgroundOf, regionNumbers } from '../../../shared/distance/background'
+import { extentOf, type Extent } from '../../../shared/distance/extent'
 import { mapGreys } from '../../../shared/distance/grey-mapping'
 import { nearestSeedLabels, type Labels, type Seeds } from '../../../shared/distance/nearest-seed'
-import type { DistanceResult, Terrain } from '../../../shared/distance/problem'
+import type { DistanceResult, DistanceSearch, Terrain } from '../../../shared/distance/problem'
 import { stepLengths } from '../../../shared/distance/steps'
-import type { TileSearch } from '../../../shared/distance/tiles/search'
 import { InputError } from '../../../shared/errors'
 import { unmonitored, type Monitor } from '../../../shared/monitor'
 import type { DistanceSettings } from '../../../shared/protocol/settings'
-import type { Volume } from '../../../shared/volume/volume'
+import type { Range, Volume } from '../../../shared/volume/volume'
 import { loadTileEngine } from './load'
 import { solverFor } from './methods'
 import { checkSeeds, includesAll, noBackground } from './seeds'
@@ -21,12 +21,9 @@ export interface TransformRequest {
   readonly wantLabels?: boolean
 }
 
-export interface Transform extends DistanceResult {
+export interface Transform extends DistanceResult, Readonly<Extent> {
   /** The nearest seed, or region of the background; 0 where unreached. */
   readonly labels?: Labels
-  /** The greatest distance in the map, and how many voxels have one. */
-  readonly maxDistance: number
-  readonly reached: number
   /** From the scan's voxels to the distances, with the grey mapping and without the labels. */
   readonly solveSeconds: number
   readonly algorithm: DistanceSettings['algorithm']
@@ -40,7 +37,7 @@ interface Kept {
   readonly recipe: string
   readonly terrain: Terrain
   readonly notices: readonly string[]
-  search?: TileSearch
+  search?: DistanceSearch
   seeds?: Uint32Array | 'background'
 }
 
@@ -54,7 +51,7 @@ export class DistanceTransformer {
   /** With `once`, there is a single `compute`, which saves memory: it may overwrite the volume, and keeps no map. */
   constructor(
     private readonly volume: Volume,
-    private readonly options: { readonly once?: boolean } = {}
+    private readonly options: { readonly once?: boolean; readonly range?: Range } = {}
   ) {}
 
   compute(request: TransformRequest, monitor: Monitor = unmonitored): Transform {
@@ -115,7 +112,7 @@ export class DistanceTransformer {
     }
     this.close()
     const { grid } = this.volume
-    const mapped = mapGreys(this.volume, settings, { inPlace: this.options.once })
+    const mapped = mapGreys(this.volume, settings, { inPlace: this.options.once, range: this.options.range })
     const terrain = { size: grid.size, grey: mapped.grey, cost, steps: stepLengths(steps, grid), mask }
     return (this.kept = { recipe, terrain, notices: mapped.notices })
   }
@@ -152,16 +149,4 @@ function byPaper(terrain: Terrain, { seeds, settings }: TransformRequest, monito
 function regionsOf(terrain: Terrain): Seeds {
   const voxels = backgroundOf(terrain)
   return { voxels, labels: regionNumbers(terrain, voxels) }
-}
-
-function extentOf(distances: Float32Array): { maxDistance: number; reached: number } {
-  let maxDistance = 0
-  let reached = 0
-  for (let voxel = 0; voxel < distances.length; voxel++) {
-    const distance = distances[voxel]
-    if (distance === Infinity) continue
-    reached++
-    if (distance > maxDistance) maxDistance = distance
-  }
-  return { maxDistance, reached }
 }

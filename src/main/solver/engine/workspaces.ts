@@ -5,7 +5,7 @@ import { kernelIn } from './kernel'
 import { ThreadCrew } from './thread-crew'
 
 const PAGE_BYTES = 2 ** 16
-const MAX_PAGES = 2 ** 15
+const MAX_PAGES = 2 ** 16
 /** So many small workspaces are kept with their threads, for the next search. Larger ones are given back. */
 const MAX_SPARES = 3
 const MAX_SPARE_BYTES = 2 ** 26
@@ -47,13 +47,36 @@ function discard(arena?: Arena): void {
   if (arena?.crew instanceof ThreadCrew) arena.crew.dismiss()
 }
 
-/** At least `bytes` of memory with a crew of `threads`, or of one where threads cannot be had. */
-export function openWorkspace(bytes: number, threads: number): Workspace {
+/** A spare arena or a new one, of at least `bytes`. Throws a `RangeError` if there is not that much memory. */
+function takeArena(bytes: number, threads: number): Arena {
   const spare = spares.findLastIndex((arena) => arena.threads === threads)
   const arena = spare < 0 ? newArena(threads) : spares.splice(spare, 1)[0]
+  const missing = bytes - arena.memory.buffer.byteLength
+  try {
+    if (missing > 0) arena.memory.grow(Math.ceil(missing / PAGE_BYTES))
+  } catch (error) {
+    discard(arena)
+    throw error
+  }
+  return arena
+}
+
+/** Leaves a spare arena for the next `openWorkspace`, whose helpers use the wait to commit its memory. */
+export function prepareWorkspace(bytes: number, threads: number): void {
+  try {
+    const arena = takeArena(bytes, threads)
+    if (arena.crew instanceof ThreadCrew) arena.crew.commit(bytes)
+    spares.push(arena)
+  } catch (error) {
+    // The search will say so, if it too finds no memory.
+    if (!(error instanceof RangeError)) throw error
+  }
+}
+
+/** At least `bytes` of memory with a crew of `threads`, or of one where threads cannot be had. */
+export function openWorkspace(bytes: number, threads: number): Workspace {
+  const arena = takeArena(bytes, threads)
   const { memory, kernel, crew } = arena
-  const missing = bytes - memory.buffer.byteLength
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES))
   return {
     buffer: memory.buffer,
     kernel,

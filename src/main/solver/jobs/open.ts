@@ -33,7 +33,7 @@ export const open: Job<'open'> = async (task, workspace, monitor) => {
     id: opened.id,
     grid: volume.grid,
     voxels: opened.offer('scan', volume.voxels),
-    range: valueRange(volume.voxels),
+    range: scan.range ?? valueRange(volume.voxels),
     ...{ modality, format, description, frameCount, fingerprint, notices, suggested }
   }
   workspace.replace(opened)

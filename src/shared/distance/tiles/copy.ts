@@ -1,51 +1,58 @@
-import type { Voxels } from '../../volume/volume'
-import { ROW_BYTES } from './kernel/layout'
-import type { Tiling, Triple } from './tiling'
+import { VOXEL_ARRAYS, voxelTypeOf, type Voxels } from '../../volume/volume'
+import { ROW_VOXELS } from './kernel/layout'
+import type { Box, Tiling } from './tiling'
 
-/** How a box of voxels lies in an array: how far apart its neighbours are, and its runs of four along a row. */
-export interface Strides {
-  readonly x: number
-  readonly run: number
-  readonly y: number
-  readonly z: number
-}
+/** Copies a box of a volume to an address in a slot, as rows of 16 voxels. What lies beyond the box is undefined. */
+export type CopyBox = (box: Box, address: number) => void
 
-export function volumeStrides({ strides: [x, y, z] }: Tiling): Strides {
-  return { x, run: 4 * x, y, z }
-}
-
-export function slotStrides({ shape }: Tiling): Strides {
-  return { x: 4, run: 1, y: ROW_BYTES / 4, z: (shape[1] * ROW_BYTES) / 4 }
-}
-
-export function indexIn(strides: Strides, x: number, y: number, z: number): number {
-  return (x & 3) * strides.x + (x >> 2) * strides.run + y * strides.y + z * strides.z
-}
-
-/**
- * Copies a box between a volume and a slot. The inner loops run across the rows, so that the processor waits for
- * many rows to come from memory at once. `| 0` spares them the checks for overflow.
- */
-// prettier-ignore
-export function copyBox(
-  extent: Triple,
-  from: Voxels, fromStart: number, fromStrides: Strides,
-  to: Float32Array, toStart: number, toStrides: Strides
-): void {
-  const width = extent[0] | 0, height = extent[1] | 0, depth = extent[2] | 0
-  const fromX = fromStrides.x | 0, fromY = fromStrides.y | 0, toX = toStrides.x | 0, toY = toStrides.y | 0
-  for (let z = 0; z < depth; z++) {
-    for (let x = 0; x < width; x += x + 4 <= width ? 4 : 1) {
-      let source = (fromStart + indexIn(fromStrides, x, 0, z)) | 0
-      let target = (toStart + indexIn(toStrides, x, 0, z)) | 0
-      const wholeRun = x + 4 <= width
-      for (let y = 0; y < height; y++, source = (source + fromY) | 0, target = (target + toY) | 0) {
-        to[target] = from[source]
-        if (!wholeRun) continue
-        to[(target + toX) | 0] = from[(source + fromX) | 0]
-        to[(target + (toX << 1)) | 0] = from[(source + (fromX << 1)) | 0]
-        to[(target + Math.imul(toX, 3)) | 0] = from[(source + Math.imul(fromX, 3)) | 0]
+export function boxCopier(voxels: Voxels, { strides, shape }: Tiling, buffer: ArrayBufferLike): CopyBox {
+  const bytes = voxels.BYTES_PER_ELEMENT
+  const from = new DataView(voxels.buffer, voxels.byteOffset, voxels.byteLength)
+  const to = new DataView(buffer)
+  const elements = new VOXEL_ARRAYS[voxelTypeOf(voxels)](buffer as ArrayBuffer)
+  const copyRows = voxels instanceof Float32Array ? copyFloatRows : copyWholeRows
+  return ({ start, width, height, depth }, address) => {
+    for (let z = 0; z < depth; z++) {
+      const source = start + z * strides[2]
+      const target = address + z * shape[1] * ROW_VOXELS * bytes
+      if (strides[0] === 1 && source + (height - 1) * strides[1] + ROW_VOXELS <= voxels.length) {
+        copyRows(from, source * bytes, strides[1] * bytes, to, target, ROW_VOXELS * bytes, height)
+        continue
       }
+      for (let y = 0, row = target / bytes; y < height; y++, row += ROW_VOXELS) {
+        for (let x = 0; x < width; x++) elements[row + x] = voxels[source + x * strides[0] + y * strides[1]]
+      }
+    }
+  }
+}
+
+// These two take most of the calling thread's time. `| 0` spares them the checks for overflow.
+
+// prettier-ignore
+function copyWholeRows(
+  from: DataView, source: number, stride: number, to: DataView, target: number, rowBytes: number, rows: number
+): void {
+  for (; rows > 0; rows--, source = (source + stride) | 0) {
+    for (let at = source, end = (source + rowBytes) | 0; at < end; at = (at + 16) | 0, target += 16) {
+      to.setInt32(target, from.getInt32(at, true), true)
+      to.setInt32(target + 4, from.getInt32((at + 4) | 0, true), true)
+      to.setInt32(target + 8, from.getInt32((at + 8) | 0, true), true)
+      to.setInt32(target + 12, from.getInt32((at + 12) | 0, true), true)
+    }
+  }
+}
+
+/** Two finite floats never look like a NaN when read as a double, so they keep their bits. */
+// prettier-ignore
+function copyFloatRows(
+  from: DataView, source: number, stride: number, to: DataView, target: number, rowBytes: number, rows: number
+): void {
+  for (; rows > 0; rows--, source = (source + stride) | 0) {
+    for (let at = source, end = (source + rowBytes) | 0; at < end; at = (at + 32) | 0, target += 32) {
+      to.setFloat64(target, from.getFloat64(at, true), true)
+      to.setFloat64(target + 8, from.getFloat64((at + 8) | 0, true), true)
+      to.setFloat64(target + 16, from.getFloat64((at + 16) | 0, true), true)
+      to.setFloat64(target + 24, from.getFloat64((at + 24) | 0, true), true)
     }
   }
 }

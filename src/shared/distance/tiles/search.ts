@@ -1,23 +1,23 @@
 import { unmonitored, type Monitor } from '../../monitor'
 import type { DistanceResult, DistanceSearch, Stop, Terrain } from '../problem'
 import { forgetBeyond, reachOf } from '../stop'
-import { LIMIT, NEWS, OFFERS, REMAINING, WORK } from './kernel/layout'
+import { MAX_ROWS_IN_TILE } from './kernel/layout'
 import { Slots } from './slots'
-import { TileQueue } from './tile-queue'
-import { stats, TileStore } from './tile-store'
+import { TileMemory } from './tile-memory'
 import { Tiling } from './tiling'
 import type { OpenWorkspace } from './workspace'
 
-const GREATEST_FLOAT = 3.4028234e38
 const VISITS_PER_REPORT = 128
-export const tune = { delta: Infinity, bias: 0 }
+/** How deep in the queue to look, for each thread, for a tile with no busy neighbour. Deeper ones would be visited too soon. */
+const LOOKS_PER_THREAD = 32
 
 export class TileSearch implements DistanceSearch {
   private readonly tiling: Tiling
-  private readonly queue: TileQueue
-  private readonly store: TileStore
+  private readonly memory: TileMemory
+  private readonly slots: Slots
   private underWay = 0
   private reach = Infinity
+  private closed = false
 
   constructor(
     private readonly terrain: Terrain,
@@ -25,35 +25,37 @@ export class TileSearch implements DistanceSearch {
     threads: number
   ) {
     this.tiling = new Tiling(terrain.size)
-    this.queue = new TileQueue(this.tiling)
-    const slots = new Slots(terrain, this.tiling, (bytes) => open(bytes, threads))
-    this.store = new TileStore(terrain, this.tiling, this.queue, slots)
+    this.memory = new TileMemory(terrain, this.tiling, open, threads)
+    this.slots = new Slots(terrain, this.tiling, this.memory)
   }
 
   addSeeds(seeds: ArrayLike<number>): void {
-    const { store, queue, tiling } = this
+    const { memory, tiling } = this
     const { mask } = this.terrain
-    for (let index = 0; index < seeds.length; index++) {
+    const mark = (tile: number, row: number): void => {
+      memory.workspace.kernel.clear(tile)
+      memory.marks[tile * MAX_ROWS_IN_TILE + row] = 255
+      memory.workspace.kernel.offer(tile, 0)
+    }
+    for (let index = 0, first = 0, last = -1; index < seeds.length; index++) {
       const seed = seeds[index]
       if (mask?.[seed] === 0) continue
-      const tile = tiling.ownerOf(seed)
-      store.unload(tile)
-      store.map[seed] = 0
-      queue.offer(tile, 0)
+      if (seed < first || seed > last) last = (first = seed) + tiling.rowsHolding(seed, mark)
+      memory.map[seed] = 0
     }
   }
 
   run(stop: Stop = {}, monitor: Monitor = unmonitored): void {
-    const { queue, store } = this
-    const { crew } = store.slots.workspace
-    const targetTiles = new Set(stop.targets?.map((target) => this.tiling.ownerOf(target)))
-    const distanceAt = (voxel: number): number => store.distanceAt(voxel)
+    const { kernel, crew } = this.memory.workspace
+    const distanceAt = (voxel: number): number => this.distanceAt(voxel)
+    const targetTiles = new Set<number>()
+    for (const target of stop.targets ?? []) this.tiling.rowsHolding(target, (tile) => targetTiles.add(tile))
     this.reach = reachOf(stop, distanceAt)
     try {
       for (let visits = 0; ; visits++) {
-        if (visits % VISITS_PER_REPORT === 0) monitor.progress('Solving', 0)
+        if (visits % VISITS_PER_REPORT === 0) monitor.progress('Solving', this.slots.tilesSeen / this.tiling.tileCount)
         while (this.underWay < crew.capacity) {
-          const tile = queue.take(this.reach)
+          const tile = kernel.take(this.reach, LOOKS_PER_THREAD * crew.threads)
           if (tile < 0) break
           this.startVisit(tile)
         }
@@ -66,55 +68,44 @@ export class TileSearch implements DistanceSearch {
   }
 
   distanceAt(voxel: number): number {
-    return this.store.distanceAt(voxel)
+    return this.memory.cleared[this.tiling.ownerOf(voxel)] ? this.memory.map[voxel] : Infinity
   }
 
   result(): DistanceResult {
-    this.store.unloadAll()
-    return this.resultIn(this.store.map.slice())
+    this.memory.clearAll()
+    return this.resultIn(this.memory.map.slice())
   }
 
-  /** The result without a copy. The search cannot go on afterwards. */
   finish(): DistanceResult {
-    this.store.unloadAll()
-    return this.resultIn(this.store.map)
+    if (this.memory.map.length < 2 ** 20) return this.result()
+    this.memory.clearAll()
+    this.closed = true
+    this.memory.workspace.release(false)
+    return this.resultIn(this.memory.map)
   }
 
   close(): void {
-    this.store.slots.workspace.release(true)
+    if (!this.closed) this.memory.workspace.release(true)
+    this.closed = true
   }
 
   private resultIn(distances: Float32Array): DistanceResult {
     forgetBeyond(distances, this.reach)
-    return { distances, threads: this.store.slots.workspace.crew.threads, exact: true }
+    return { distances, threads: this.memory.workspace.crew.threads, exact: true }
   }
 
   private startVisit(tile: number): void {
-    const { slots } = this.store
-    const slot = this.store.load(tile)
-    slots.words[slots.field(slot, NEWS)] = this.queue.news[tile]
-    slots.floats[slots.field(slot, LIMIT)] = Math.min(this.reach, GREATEST_FLOAT, this.queue.keys[tile] + tune.delta)
-    slots.workspace.crew.post(slots.addressOf(slot))
+    const { kernel, crew } = this.memory.workspace
+    const slot = this.slots.load(tile)
+    kernel.order(slot, tile, this.reach)
+    crew.post(slot)
     this.underWay++
   }
 
-  /** Waits for any one visit, queues the tiles that it left work for, and gives its tile. */
+  /** Waits for any one visit, and gives its tile. */
   private endVisit(): number {
-    const { queue, store } = this
-    const { slots } = store
-    const slot = slots.slotAt(slots.workspace.crew.collect())
-    const tile = store.tileIn(slot)
+    const { kernel, crew } = this.memory.workspace
     this.underWay--
-    stats.visits++
-    stats.work += slots.words[slots.field(slot, WORK)]
-    for (let face = 0; face < 6; face++) {
-      const offer = slots.floats[slots.field(slot, OFFERS) + face]
-      if (offer === Infinity) continue
-      const neighbour = this.tiling.neighbour(tile, face)
-      queue.news[neighbour] |= 1 << (face ^ 1)
-      queue.offer(neighbour, offer)
-    }
-    queue.release(tile, slots.floats[slots.field(slot, REMAINING)])
-    return tile
+    return kernel.release(crew.collect())
   }
 }

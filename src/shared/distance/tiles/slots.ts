@@ -1,83 +1,59 @@
-import { COSTS } from '../costs'
 import type { Terrain } from '../problem'
-import * as layout from './kernel/layout'
+import { boxCopier, type CopyBox } from './copy'
+import { BUSY, SLOT_GREYS, WAITING } from './kernel/layout'
+import type { TileMemory } from './tile-memory'
 import type { Tiling } from './tiling'
-import type { OpenWorkspace, Workspace } from './workspace'
 
-/** Slots may take this much memory for each voxel, or else the least amount. */
-const SLOT_BYTES_PER_VOXEL = 2.5
-const LEAST_SLOT_MEMORY = 2 ** 24
-const CACHE_LINE = 64
+/** How many slots of queued tiles are spared in looking for one to reuse. */
+const MOST_SPARED = 8
 
-const wholeLines = (bytes: number): number => Math.ceil(bytes / CACHE_LINE) * CACHE_LINE
-
-/** A search's WebAssembly memory: a face between each two tiles, and slots for the tiles that are being worked on. */
+/** The greys and the mask of the tiles about the front. The volume itself stays outside the kernel's memory. */
 export class Slots {
-  readonly count: number
-  readonly workspace: Workspace
-  readonly words: Int32Array
-  readonly floats: Float32Array
-  private readonly slotBytes: number
-  /** The size of a face across each axis. */
-  private readonly faceBytes: number[]
-  /** The address of each tile's three high faces, or 0 until it is needed. */
-  private readonly faces: Uint32Array
-  private nextFace: number
-  private readonly steps: Float32Array
+  /** How many different tiles have been in a slot. */
+  tilesSeen = 0
+  /** For each tile: its slot's address, 0 if it never had one, or -1 if it has lost it. */
+  private readonly slotOfTile: Float64Array
+  private readonly tileInSlot: Int32Array
+  private readonly copyGreys: CopyBox
+  private readonly copyMask?: CopyBox
+  private hand = -1
 
   constructor(
-    private readonly terrain: Terrain,
+    { grey, mask }: Terrain,
     private readonly tiling: Tiling,
-    open: (bytes: number) => ReturnType<OpenWorkspace>
+    private readonly memory: TileMemory
   ) {
-    const [width, rows, planes] = tiling.shape
-    this.slotBytes = wholeLines(layout.VOXELS + rows * planes * (layout.ROW_BYTES + layout.KEY_BYTES))
-    const budget = Math.max(SLOT_BYTES_PER_VOXEL * terrain.grey.length, LEAST_SLOT_MEMORY)
-    this.count = Math.min(tiling.tileCount, Math.floor(budget / this.slotBytes))
-    this.faceBytes = [rows * planes, width * planes, width * rows].map((voxels, axis) =>
-      tiling.size[axis] > tiling.shape[axis] ? wholeLines(4 * voxels) : 0
-    )
-    this.faces = new Uint32Array(3 * tiling.tileCount)
-    this.nextFace = this.addressOf(this.count)
-    this.steps = tiling.reorder(terrain.steps)
-    this.workspace = open(this.nextFace + tiling.tileCount * this.faceBytes.reduce((sum, bytes) => sum + bytes))
-    this.words = new Int32Array(this.workspace.buffer)
-    this.floats = new Float32Array(this.workspace.buffer)
+    this.slotOfTile = new Float64Array(tiling.tileCount)
+    this.tileInSlot = new Int32Array(memory.slotCount).fill(-1)
+    this.copyGreys = boxCopier(grey, tiling, memory.workspace.buffer)
+    this.copyMask = mask && boxCopier(mask, tiling, memory.workspace.buffer)
   }
 
-  addressOf(slot: number): number {
-    return slot * this.slotBytes
+  /** The address of the tile's slot, which is filled if need be. */
+  load(tile: number): number {
+    const { memory, slotOfTile } = this
+    if (slotOfTile[tile] > 0) return slotOfTile[tile]
+    if (slotOfTile[tile] === 0) this.tilesSeen++
+    const index = this.vacate()
+    const slot = memory.firstSlot + index * memory.slotBytes
+    const box = this.tiling.boxOf(tile)
+    this.copyGreys(box, slot + SLOT_GREYS)
+    this.copyMask?.(box, slot + memory.maskInSlot)
+    this.tileInSlot[index] = tile
+    return (slotOfTile[tile] = slot)
   }
 
-  slotAt(address: number): number {
-    return address / this.slotBytes
-  }
-
-  /** The index in `words` and `floats` of a field of the layout. */
-  field(slot: number, byteOffset: number): number {
-    return (slot * this.slotBytes + byteOffset) >>> 2
-  }
-
-  /** Tells a slot all that the kernel must know of a tile, but for its voxels. */
-  describe(slot: number, tile: number): void {
-    const { words, tiling } = this
-    words[this.field(slot, layout.ROWS)] = tiling.shape[1]
-    words[this.field(slot, layout.PLANES)] = tiling.shape[2]
-    words[this.field(slot, layout.COST)] = COSTS.indexOf(this.terrain.cost)
-    this.floats.set(this.steps, this.field(slot, layout.STEPS))
-    for (let face = 0; face < 6; face++) {
-      const neighbour = tiling.neighbour(tile, face)
-      words[this.field(slot, layout.FACES) + face] = neighbour < 0 ? 0 : this.face(Math.min(tile, neighbour), face >> 1)
+  /** Takes the slots in turn, so that the one filled longest ago goes first, but never one that a visit may be using. */
+  private vacate(): number {
+    const { tileInSlot, memory } = this
+    for (let spared = 0; ; spared++) {
+      const index = (this.hand = (this.hand + 1) % tileInSlot.length)
+      const tile = tileInSlot[index]
+      if (tile < 0) return index
+      const state = memory.workspace.kernel.state(tile)
+      if (state === BUSY || (state === WAITING && spared < MOST_SPARED)) continue
+      this.slotOfTile[tile] = -1
+      return index
     }
-  }
-
-  private face(lowerTile: number, axis: number): number {
-    const index = 3 * lowerTile + axis
-    if (this.faces[index] === 0) {
-      this.faces[index] = this.nextFace
-      this.nextFace += this.faceBytes[axis]
-      this.words.fill(layout.UNREACHED, this.faces[index] / 4, this.nextFace / 4)
-    }
-    return this.faces[index]
   }
 }

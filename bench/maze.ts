@@ -26,3 +26,23 @@ export function mazeWalls(size: Size3, seed: number): Uint8Array {
   }
   return walls
 }
+
+/** 1 for the walls of a single corridor, one voxel wide, that winds through every other row of every other plane. */
+export function serpentineWalls(size: Size3): Uint8Array {
+  const [width, height] = size
+  const lastRow = (height - 1) & ~1
+  const walls = new Uint8Array(voxelCount(size)).fill(1)
+  let [x, y] = [0, 0]
+  for (let z = 0; z < size[2]; z += 2) {
+    const [step, end] = y === 0 ? [1, lastRow] : [-1, 0]
+    for (; ; y += 2 * step) {
+      const row = width * (y + height * z)
+      walls.fill(0, row, row + width)
+      x = width - 1 - x
+      if (y === end) break
+      walls[row + step * width + x] = 0
+    }
+    if (z + 2 < size[2]) walls[x + width * (y + height * (z + 1))] = 0
+  }
+  return walls
+}

@@ -1,0 +1,76 @@
+// From the map and a slot into the scratch tile, a plane at a time, as the sweeps come to need it.
+import { FLOAT32, FLOOR, GREY_TYPE, INT16, MASK_IN_SLOT, ROW_VOXELS, SHAPE, SLOT_GREYS, UINT8 } from './layout'
+import { mapStride } from './map'
+import { copyTransposed, extentOf, GREYS, KEY, laneOf, leastOf, ORIGIN, PENDING, ROW_BYTES } from './scratch'
+import { rowAt, SLOT, storeTransposed, walls } from './scratch'
+
+export function gatherPlane(scratch: usize, z: i32): void {
+  const slot = load<usize>(scratch, SLOT)
+  const first = rowAt(scratch, 0, z)
+  const end = first + extentOf(scratch, 1) * ROW_BYTES
+  const voxelsBefore = z * load<i32>(SHAPE + 4) * ROW_VOXELS
+  gatherDistances(first, end, load<usize>(scratch, ORIGIN) + z * mapStride(2), extentOf(scratch, 0))
+  gatherGreys(first, end, slot + SLOT_GREYS, voxelsBefore)
+  if (load<i32>(MASK_IN_SLOT)) raiseWalls(first, end, slot + load<i32>(MASK_IN_SLOT) + voxelsBefore)
+
+  const floor = v128.load32_splat(slot, FLOOR)
+  for (let marked = load<u64>(scratch + 8 * z, PENDING); marked != 0; marked &= marked - 1) {
+    const row = first + <i32>ctz(marked) * ROW_BYTES
+    const key = leastOf(above(row, floor), above(row + 16, floor), above(row + 32, floor), above(row + 48, floor))
+    v128.store(row, key, KEY)
+  }
+}
+
+/** The distances of a vector, with walls in place of those below the floor. */
+function above(at: usize, floor: v128): v128 {
+  return v128.or(v128.load(at), f32x4.lt(v128.load(at), floor))
+}
+
+function gatherDistances(first: usize, end: usize, from: usize, width: i32): void {
+  const stride = mapStride(0)
+  const rowStride = mapStride(1)
+  for (let row = first; row < end; row += ROW_BYTES, from += rowStride) {
+    v128.store(row, walls(), KEY)
+    if (stride == 4 && width == ROW_VOXELS) {
+      copyTransposed(row, from)
+      continue
+    }
+    for (let at = 0; at < GREYS; at += 16) v128.store(row + at, walls())
+    for (let x = 0; x < width; x++) store<i32>(row + laneOf(x), load<i32>(from + x * stride))
+  }
+}
+
+function gatherGreys(first: usize, end: usize, greys: usize, voxelsBefore: i32): void {
+  const type = load<i32>(GREY_TYPE)
+  const bytes = type == FLOAT32 ? 4 : type == UINT8 ? 1 : 2
+  let from = greys + voxelsBefore * bytes
+  for (let row = first; row < end; row += ROW_BYTES, from += ROW_VOXELS * bytes) {
+    if (type == FLOAT32) copyTransposed(row + GREYS, from)
+    else if (type == UINT8) {
+      for (let j = 0; j < 4; j++) v128.store(row + 16 * j, f32x4.convert_i32x4_s(bytesOfVector(from, j)), GREYS)
+    } else {
+      const signed = type == INT16
+      const a = fourWords(from, signed)
+      const b = fourWords(from + 8, signed)
+      storeTransposed(row + GREYS, a, b, fourWords(from + 16, signed), fourWords(from + 24, signed))
+    }
+  }
+}
+
+/** Of a row of bytes, those that belong in vector `j`. */
+function bytesOfVector(from: usize, j: i32): v128 {
+  return i32x4.shr_u(i32x4.shl(v128.load(from), 24 - 8 * j), 24)
+}
+
+function fourWords(from: usize, signed: bool): v128 {
+  return f32x4.convert_i32x4_s(signed ? v128.load16x4_s(from) : v128.load16x4_u(from))
+}
+
+function raiseWalls(first: usize, end: usize, mask: usize): void {
+  for (let row = first; row < end; row += ROW_BYTES, mask += ROW_VOXELS) {
+    for (let j = 0; j < 4; j++) {
+      const outside = i32x4.eq(bytesOfVector(mask, j), i32x4.splat(0))
+      v128.store(row + 16 * j, v128.or(v128.load(row + 16 * j), outside))
+    }
+  }
+}

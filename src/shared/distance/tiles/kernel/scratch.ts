@@ -1,0 +1,86 @@
+// A thread's scratch tile, which fits the processor's first cache.
+//
+// A row is four vectors of distances, four of greys, and a key. Vector j holds the voxels j, j + 4, j + 8 and j + 12,
+// so that a vector's neighbours along the row are simply the vectors beside it.
+import { SHAPE, UNREACHED, WALL } from './layout'
+
+/** From a row's distances to its greys. */
+export const GREYS = 64
+/** A vector whose least lane is the row's least distance not yet spread. */
+export const KEY = 128
+export const ROW_BYTES = 144
+
+/** i32 x 3: the tile's voxels along each axis. */
+export const EXTENT = 0
+/** The address in the map of the tile's first voxel. */
+export const ORIGIN = 12
+/** The address of the slot being visited. */
+export const SLOT = 16
+
+// Sets of rows: a u64 for each plane.
+
+/** Marked, and not yet looked at. */
+export const PENDING = 128
+/** Improved by the last sweep, so that the next one must carry them the other way. */
+export const OWING = 256
+/** Looked at by this visit. A plane with none has not been gathered. */
+export const TOUCHED = 384
+/** Improved on the way back to the map: three sets, by the first voxel, by any, and by the last. */
+export const IMPROVED = 512
+const FIRST_ROW = 1024
+
+export function extentOf(scratch: usize, axis: i32): i32 {
+  return load<i32>(scratch + 4 * axis, EXTENT)
+}
+
+export function planeBytes(): i32 {
+  return load<i32>(SHAPE + 4) * ROW_BYTES
+}
+
+export function rowAt(scratch: usize, y: i32, z: i32): usize {
+  return scratch + FIRST_ROW + y * ROW_BYTES + z * planeBytes()
+}
+
+/** Where in a row voxel `x` lies. */
+export function laneOf(x: i32): i32 {
+  return 16 * (x & 3) + (x & 12)
+}
+
+export function bit(y: i32): u64 {
+  return (<u64>1) << y
+}
+
+export function walls(): v128 {
+  return i32x4(WALL, WALL, WALL, WALL)
+}
+
+/** The lanes of `after` that differ from `before`, and walls in the others. */
+export function gains(after: v128, before: v128): v128 {
+  return v128.or(after, i32x4.eq(after, before))
+}
+
+export function leastOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i32x4.min_u(i32x4.min_u(a, b), i32x4.min_u(c, d))
+}
+
+/** The least lane as a distance's bits: `UNREACHED` at most. */
+export function leastLane(lanes: v128): u32 {
+  const pairs = i32x4.min_u(lanes, v128.shuffle<i32>(lanes, lanes, 2, 3, 0, 1))
+  return min<u32>(min<u32>(i32x4.extract_lane(pairs, 0), i32x4.extract_lane(pairs, 1)), UNREACHED)
+}
+
+/** Stores 16 values transposed, which takes a row from the volume's order to the scratch tile's, or back. */
+export function storeTransposed(to: usize, a: v128, b: v128, c: v128, d: v128): void {
+  const lowAB = v128.shuffle<i32>(a, b, 0, 4, 1, 5)
+  const lowCD = v128.shuffle<i32>(c, d, 0, 4, 1, 5)
+  const highAB = v128.shuffle<i32>(a, b, 2, 6, 3, 7)
+  const highCD = v128.shuffle<i32>(c, d, 2, 6, 3, 7)
+  v128.store(to, v128.shuffle<i64>(lowAB, lowCD, 0, 2), 0)
+  v128.store(to, v128.shuffle<i64>(lowAB, lowCD, 1, 3), 16)
+  v128.store(to, v128.shuffle<i64>(highAB, highCD, 0, 2), 32)
+  v128.store(to, v128.shuffle<i64>(highAB, highCD, 1, 3), 48)
+}
+
+export function copyTransposed(to: usize, from: usize): void {
+  storeTransposed(to, v128.load(from, 0), v128.load(from, 16), v128.load(from, 32), v128.load(from, 48))
+}
