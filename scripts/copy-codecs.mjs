@@ -15,7 +15,7 @@ const cornerstoneDecoder = (codec) => [
 ]
 
 const FILES = [
-  ...['png', 'tiff', 'gdcm'].flatMap(itkReader),
+  ...['png', 'gdcm'].flatMap(itkReader),
   ...['openjpeg', 'charls'].flatMap(cornerstoneDecoder),
   ['LICENCE-itk-wasm.txt', 'node_modules/@itk-wasm/image-io/LICENSE'],
   ['LICENCE-cornerstone.txt', 'node_modules/@cornerstonejs/codec-charls/LICENSE'],

@@ -18,9 +18,10 @@ function harsh(bits: number, signed: boolean, Rows = 16) {
   return { file: enhanced(frames), values: values.map((value) => value - 1024) }
 }
 
+/** It starts at 0, since DCMTK's lossy encoder shifts the least value there. */
 function smooth(bits: number, channels = 1) {
   const values = Array.from({ length: 320 }, (_, n) =>
-    Math.round(2 ** bits * (0.1 + (n % 20) / 50 + Math.floor(n / 20) / 40))
+    Math.round(2 ** bits * ((n % 20) / 50 + Math.floor(n / 20) / 40))
   )
   const file = ctSlice({
     ...{ SOPClassUID: '1.2.840.10008.5.1.4.1.1.7', Rows: 16, Columns: 20, PixelRepresentation: 0 },

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { deflateSync, gzipSync } from 'node:zlib'
 import { writeImageNode } from '@itk-wasm/image-io'
@@ -142,6 +142,9 @@ describe('a header with a data file', () => {
   })
 })
 
+/** Ramps of 6 x 5 pixels, written by tifffile and Pillow. */
+const tiffFixture = (kind: string) => readFileSync(new URL(`../fixtures/tiff/${kind}.tif`, import.meta.url))
+
 describe('pictures', () => {
   test('a 16-bit PNG, and one in colour', async () => {
     const data = Uint16Array.of(0, 1, 256, 40_000, 65_535, 7)
@@ -159,6 +162,28 @@ describe('pictures', () => {
     const image = Object.assign(new Image(new ImageType(3, 'int16')), { size: [5, 4, 3], data: VALUES })
     const path = join(scratchFolder(), 'a.tif')
     await writeImageNode(image, path)
-    expect((await readScan([path])).volume).toMatchObject({ voxels: VALUES, grid: { size: [5, 4, 3] } })
+    const { grid, voxels } = (await readScan([path])).volume
+    expect([grid.size, [...voxels]]).toEqual([[5, 4, 3], [...VALUES]])
+  })
+
+  test.each([
+    ['uint32', 8000],
+    ['float64', 0.5],
+    ['big-endian', 1600],
+    ['palette', 8],
+    ['lzw', 8],
+    ['bigtiff', 8]
+  ])('a TIFF of the kind %s keeps its values', async (kind, step) => {
+    const { volume } = await open('a.tif', tiffFixture(kind))
+    expect([...volume.voxels]).toEqual(Array.from({ length: 30 }, (_, n) => n * step))
+  })
+
+  test('a TIFF of one bit a pixel, as masks are saved', async () => {
+    const { volume } = await open('a.tif', tiffFixture('one-bit'))
+    expect([...volume.voxels]).toEqual(Array.from({ length: 30 }, (_, n) => Number(8 * n > 100)))
+  })
+
+  test('a TIFF that is cut short within its pixels is refused', async () => {
+    await expect(open('a.tif', tiffFixture('uint32').subarray(0, -20))).rejects.toThrow(/cut short/)
   })
 })

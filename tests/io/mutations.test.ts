@@ -72,6 +72,7 @@ const FORMATS: { name: string; bytes: Uint8Array; count?: number; from?: number;
   codec('jpeg-ls-signed', 6),
   codec('jpeg-2000-signed', 6),
   codec('jpeg-extended', 3),
+  { name: 'a.tif', bytes: readFileSync(new URL('../fixtures/tiff/lzw.tif', import.meta.url)), count: 8 },
   { name: 'a.png', bytes: encode({ width: 10, height: 12, channels: 1, data: RAW }), count: 3 }
 ]
 

@@ -4,7 +4,7 @@ import { indexBefore, normalTo, pointAlong } from '../vessel/curve'
 import { axialGrid, toIndex, voxelCount, type PointLps, type Size3 } from './grid'
 import { interpolate } from './interpolate'
 import { add, addScaled, cross, lerp, normalize, scale, subtract, type Vec3 } from './vec3'
-import { valueRange, type Volume } from './volume'
+import type { Volume } from './volume'
 
 export type RouteLine = Pick<Route, 'points' | 'stations'>
 
@@ -91,7 +91,7 @@ export function straighten(volume: Volume, route: RouteLine, options: Straighten
   for (let slice = 0; slice < size[2]; slice++) {
     sampleAcross(volume, frameAt(slice * stepMm), stepMm, side, voxels.subarray(slice * side * side))
   }
-  const [least] = valueRange(voxels)
+  const least = voxels.reduce((low, value) => (value < low ? value : low), Infinity)
   for (let n = 0; n < voxels.length; n++) if (Number.isNaN(voxels[n])) voxels[n] = least
   return { grid: axialGrid(size, [stepMm, stepMm, stepMm], [-reach * stepMm, -reach * stepMm, 0]), voxels }
 }

@@ -11,9 +11,8 @@ const TICK_MS = 80
 const STALL_TICKS = 120_000 / TICK_MS
 
 /**
- * Runs the requests on all cores, and hands over each result as it comes; all but the last are valid only during that call.
- * The threads have ended when this does,
- * also after an error or a cancel, and the codecs' memory goes with them.
+ * Runs the requests on all cores, and hands over each result as it comes; all but the last are valid only during that
+ * call. The threads have ended when this does, also after an error or a cancel, and the codecs' memory goes with them.
  */
 export async function runOnThreads<K extends keyof Tasks>(
   kind: K,
