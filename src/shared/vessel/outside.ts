@@ -61,7 +61,7 @@ function findCrossings(sampler: Sampler, findings: readonly Finding[], stepMm: n
   const thin = findings.map(isThin)
   // A scan whose background was set to 0 shows its noise only in the lumen.
   const scatter = (1.48 * median(values.slice(2 * half).map((value, n) => Math.abs(value - values[n])))) / Math.SQRT2
-  return findings.map(({ expected }, n) => {
+  return findings.map(({ expected, section }, n) => {
     if (expected.range || n < reach || n + reach >= values.length) return false
     const [low, high] = [sides[n - reach], sides[n + reach]].sort((a, b) => a - b)
     const noise = 3.5 * Math.max(expected.noise, Math.min(scatter, 0.12 * high))
@@ -71,6 +71,9 @@ function findCrossings(sampler: Sampler, findings: readonly Finding[], stepMm: n
       high - low > 0.25 * high + 0.5 * noise &&
       Math.abs(values[n] - (low + high) / 2) < 0.3 * (high - low) &&
       !thin.slice(Math.max(n - reach - half, 0), n + reach + half).includes(true)
-    return isShell || isSeam || isStep
+    // Thick slices, or a slanted crossing, spread a seam out. It then also leaves the section without a wall.
+    const farLow = Math.min(sides[n - 2 * reach], sides[n + 2 * reach])
+    const isWideSeam = section === 'no wall' && farLow - sides[n] > 0.2 * farLow + 0.4 * noise
+    return isShell || isSeam || isWideSeam || isStep
   })
 }

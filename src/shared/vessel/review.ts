@@ -7,6 +7,7 @@ import type { Finding } from './survey'
 
 /** Stretches outside the lumen that are closer than this are reported as one. */
 const JOINED_MM = 4
+const FAR_WIDER = 4
 
 /** The stretches outside the lumen, and every warning that a route deserves. Each array has an entry for each station. */
 export function review(
@@ -58,6 +59,14 @@ export function review(
         continue
       warnings.push(`${span(stretch)} ${cause}, so the route may be off centre there and the diameters leave it out.`)
     }
+  }
+
+  const pointsMm = 2 * Math.max(...anchors.map((anchor) => anchor.radiusMm))
+  for (const stretch of stretches(stations.map(({ section }) => (section?.leastDiameterMm ?? 0) > FAR_WIDER * pointsMm))) {
+    warnings.push(
+      `${span(stretch)} the lumen is over ${FAR_WIDER} times as wide as at the points. Unless that is an aneurysm or a ` +
+        'parent vessel, the route has entered bone, a vein or a chamber: correct it with a via point or a no-go sphere.'
+    )
   }
 
   const narrowest = findings[stations.findIndex((station) => station.alongMm === minDiameterAtMm)]

@@ -54,19 +54,23 @@ function averageAlong(run: readonly Radii[], sigma: number): Radii[] {
   })
 }
 
+/** Takes out what changes from one ray to the next. Its weights leave the peak of an oval as high as it was. */
 function averageRound(radii: Radii): Radii {
   const count = radii.length
-  return radii.map((mm, ray) => (radii[(ray + count - 1) % count] + 2 * mm + radii[(ray + 1) % count]) / 4)
+  const pair = (ray: number, apart: number): number => radii[(ray + count - apart) % count] + radii[(ray + apart) % count]
+  return radii.map((mm, ray) => Math.max((10 * mm + 4 * pair(ray, 1) - pair(ray, 2)) / 16, mm / 2))
 }
 
-/** The oval, off centre or not, that is nearest to an outline: its harmonics up to the second. */
+/** The oval, off centre or not, that is nearest to an outline. An ellipse's 1 / r^2 has no harmonic above the second. */
 function broadShape(radii: Radii): Radii {
+  const inverse = radii.map((radius) => radius ** -2)
   const shape = radii.map(() => 0)
   for (let term = 0; term < HARMONICS[0].length; term++) {
     let sum = 0
-    for (let ray = 0; ray < SECTION_RAYS; ray++) sum += radii[ray] * HARMONICS[ray][term]
+    for (let ray = 0; ray < SECTION_RAYS; ray++) sum += inverse[ray] * HARMONICS[ray][term]
     for (let ray = 0; ray < SECTION_RAYS; ray++)
       shape[ray] += ((term ? 2 : 1) * sum * HARMONICS[ray][term]) / SECTION_RAYS
   }
-  return shape
+  const least = Math.min(...inverse)
+  return shape.map((value) => 1 / Math.sqrt(Math.max(value, least)))
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../errors'
 import { unmonitored, type Monitor } from '../monitor'
 import type { Route, RouteRequest } from '../protocol/route'
 import type { RouteSettings } from '../protocol/settings'
@@ -9,7 +10,7 @@ import type { Curve } from './curve'
 import { findLegs, legOf } from './leg-search'
 import { centreLeg, joinCurves, joinLegs, type CentredLeg } from './legs'
 import { firstBox, LumenSearch, type SearchContext } from './lumen-search'
-import { mayMend, mends } from './mending'
+import { bypassMends, seemsAstray, strictMends, swellingsOf } from './mending'
 import { Obstacles } from './obstacles'
 import { PaperSearch } from './paper-search'
 import type { Solvers } from './path-search'
@@ -60,10 +61,8 @@ export class RouteTracer {
     const notices = new Set(unusedSettings(request.settings))
     const chains = this.anchorChains(context, request)
     let routes = routesAlong(context, chains, notices, monitor)
-    if (mayMend(request.settings, chains, routes)) {
-      const strict = routesAlong({ ...context, isStrict: true }, chains, notices, monitor)
-      routes = routes.map((route, n) => (mends(strict[n], route) ? strict[n] : route))
-    }
+    const { cost, maxDistance } = request.settings
+    if (cost === 'vessel' && maxDistance === undefined) routes = this.mended(request, chains, routes, monitor)
     if (!this.sampler.isCt && routes.some((route) => route.maxCalciumDeg !== null)) notices.add(CLIPPED_CT)
     return { routes, notices: [...notices] }
   }
@@ -115,6 +114,28 @@ export class RouteTracer {
   close(): void {
     this.live?.search?.close()
     this.live = undefined
+  }
+
+  private mended(request: RouteRequest, chains: readonly Anchor[][], first: Route[], monitor: Monitor): Route[] {
+    const again = (noGo: RouteRequest['noGo'], isStrict: boolean): Route[] =>
+      routesAlong({ ...this.contextOf({ ...request, noGo }), isStrict }, chains, new Set(), monitor)
+    const inVessels = chains.map((chain) => chain.every((anchor) => anchor.inVessel))
+    let routes = first
+    if (routes.some((route, n) => inVessels[n] && seemsAstray(route))) {
+      const strict = again(request.noGo, true)
+      routes = routes.map((route, n) => (strictMends(strict[n], route) ? strict[n] : route))
+    }
+    const anchors = chains.flat()
+    const swellings = routes.flatMap((route, n) => (inVessels[n] ? swellingsOf(route, anchors) : []))
+    if (swellings.length === 0) return routes
+    try {
+      const bypasses = again([...request.noGo, ...swellings], true)
+      return routes.map((route, n) => (bypassMends(bypasses[n], route, anchors) ? bypasses[n] : route))
+    } catch (error) {
+      // The only way leads through them.
+      if (error instanceof InputError) return routes
+      throw error
+    }
   }
 
   private contextOf({ noGo, settings }: Pick<RouteRequest, 'noGo' | 'settings'>): SearchContext {

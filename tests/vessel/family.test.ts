@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest'
+import { distance } from '../../src/shared/volume/vec3'
+import { makePhantom } from './phantoms/family'
+import { errorsOf, meetsTargets, tracePhantom } from './tracing'
+
+/** `npm run bench -- accuracy` runs many more seeds, and docs/tracing.md tells how many of those miss. */
+const SEEDS = [1, 2, 3, 4]
+
+test.each([
+  ...['U-bend', 'helix', 'aneurysm', 'stenosis', 'touching bone', 'bright neighbour'],
+  ...['touching vein', 'chamber beside', 'calcified', 'stent', 'branches', 'far loop', 'fading', 'cut by the edge']
+])('%s: centred, of the right length and least diameter, and all in the lumen', (kind) => {
+  for (const seed of SEEDS) {
+    const phantom = makePhantom(kind, seed)
+    const route = tracePhantom(phantom)
+    const errors = errorsOf(route, phantom)
+    expect(meetsTargets(errors), `${phantom.summary}: ${JSON.stringify(errors)}`).toBe(true)
+    expect(route.outsideLumen, phantom.summary).toEqual([])
+  }
+})
+
+test('an occlusion is marked where it is, and left out of the diameters', () => {
+  for (const seed of SEEDS) {
+    const phantom = makePhantom('occlusion', seed)
+    const { outsideLumen, warnings, stations, points } = tracePhantom(phantom)
+    const middle = phantom.centreline[50]
+    const gaps = points.map((point) => distance(point, middle))
+    const { alongMm, section } = stations[gaps.indexOf(Math.min(...gaps))]
+    expect(outsideLumen.filter(({ fromMm, toMm }) => fromMm < alongMm && alongMm < toMm)).toHaveLength(1)
+    expect(section).toBeNull()
+    expect(warnings.join()).toContain('outside the lumen')
+  }
+})
+
+test('a jump between two vessels is marked', () => {
+  for (const seed of SEEDS) expect(tracePhantom(makePhantom('two vessels', seed)).outsideLumen).not.toEqual([])
+})
+
+test('a thin vessel is found beside the marrow that first drew the route, or else the route says so', () => {
+  const mended = makePhantom('touching bone', 37)
+  expect(errorsOf(tracePhantom(mended), mended).meanMm).toBeLessThan(0.5)
+  for (const seed of [5, 23, 36, 44]) {
+    const phantom = makePhantom('touching bone', seed)
+    const route = tracePhantom(phantom)
+    if (errorsOf(route, phantom).meanMm > 0.5) expect(route.warnings.join()).toMatch(/entered bone|outside the lumen/)
+  }
+})

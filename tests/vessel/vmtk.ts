@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs'
+import type { TracedScan } from '../../src/shared/vessel/tracer'
+import type { PointLps } from '../../src/shared/volume/grid'
+import { distancesTo, requestFor, tracerFor } from './tracing'
+
+/** Traces between the ends of each of vmtk's centrelines, and gives the differences from it. */
+export function againstVmtk(scan: TracedScan, centrelinesPath: string) {
+  const lines: { points: PointLps[]; radiiMm: number[]; lengthMm: number }[] = JSON.parse(readFileSync(centrelinesPath, 'utf8')).lines
+  return lines.map(({ points, radiiMm, lengthMm }) => {
+    const [route] = tracerFor(scan).trace(requestFor(points[0], [points.at(-1)!])).routes
+    return {
+      ...distancesTo(points, route.points),
+      lengthPercent: 100 * (route.lengthMm / lengthMm - 1),
+      diameterMm: route.minDiameterMm! - 2 * Math.min(...radiiMm)
+    }
+  })
+}
