@@ -23,7 +23,10 @@ const suite: Suite = async ({ quick, folder }) => {
   const wholeCommand = commandSeconds('distance', scan, output, `--seed=${start}`)
   const routeCommand = commandSeconds('route', scan, `--from=${start}`, `--to=${ends[0]}`)
 
-  const request = { seeds: { voxels: [locateVoxel(GRID, start, 'The start')] }, settings: distanceSettingsSchema.parse({}) }
+  const request = {
+    seeds: { voxels: [locateVoxel(GRID, start, 'The start')] },
+    settings: distanceSettingsSchema.parse({})
+  }
   const whole = await medianSeconds(repeats, () => {
     const transformer = new DistanceTransformer(volume)
     transformer.compute(request)
@@ -33,11 +36,16 @@ const suite: Suite = async ({ quick, folder }) => {
   const one = await medianSeconds(repeats, () => tracer.trace(requestFor(start, [ends[0]])))
   const both = await medianSeconds(repeats, () => tracer.trace(requestFor(start, ends)))
   const updates: number[] = []
-  for (const end of centrelines[0].slice(10)) updates.push(await medianSeconds(1, () => tracer.preview(requestFor(start, [end]))))
+  for (const end of centrelines[0].slice(10))
+    updates.push(await medianSeconds(1, () => tracer.preview(requestFor(start, [end]))))
   const [first, ...later] = updates
   const sorted = later.toSorted((a, b) => a - b)
 
-  const row = (name: string, seconds: number, peer = whole): string[] => [name, figure(1000 * seconds), figure(seconds / peer, 2)]
+  const row = (name: string, seconds: number, peer = whole): string[] => [
+    name,
+    figure(1000 * seconds),
+    figure(seconds / peer, 2)
+  ]
   await printTable(
     `Routes on the sample at ${GRID.size.join('x')}`,
     ['work', 'ms', 'share of a full transform'],

@@ -25,7 +25,10 @@ const offCentre = ({ stations }) =>
   stations.flatMap(({ section }) => {
     if (!section) return []
     const [x, y] = [Math.cos, Math.sin].map((part) =>
-      section.outlineMm.reduce((sum, mm, n, all) => sum + (2 * mm * part((2 * Math.PI * n) / all.length)) / all.length, 0)
+      section.outlineMm.reduce(
+        (sum, mm, n, all) => sum + (2 * mm * part((2 * Math.PI * n) / all.length)) / all.length,
+        0
+      )
     )
     return [Math.hypot(x, y) / (section.equivalentDiameterMm / 2)]
   })

@@ -1,8 +1,8 @@
 import { chromium } from 'playwright-core'
 import { ensureChromium } from '../../scripts/browser/chromium.mjs'
 
-/** WebGL without a graphics card. The page is put together without it, which takes a fifth of the time. */
-export const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing']
+/** WebGL without a graphics card. */
+export const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
 
 /** On emulated graphics, Chromium's own software drawing of the page is several times cheaper. */
 const SOFTWARE_PAGE = ['--disable-gpu-compositing', '--disable-gpu-rasterization', '--disable-accelerated-2d-canvas']

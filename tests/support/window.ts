@@ -79,7 +79,7 @@ export const SMALL_WINDOW = { width: 900, height: 600 }
 
 async function tidy(page: Page) {
   await page.unrouteAll({ behavior: 'ignoreErrors' })
-  while (await page.locator('.v-dialog').count()) await button(page, 'Close').last().click()
+  for (let open = await page.locator('.v-dialog').count(); open > 0; open--) await button(page, 'Close').last().click()
   for (const dismiss of (await page.locator('.v-alert[role=alert] button').all()).reverse()) await dismiss.click()
 }
 
@@ -88,7 +88,10 @@ export async function undoAll(page: Page) {
   await tidy(page)
   const undo = page.locator('button[aria-label^="Undo"]')
   let steps = 0
-  for (; await undo.isEnabled(); steps++) await page.keyboard.press('Control+Z')
+  for (; await undo.isEnabled(); steps++) {
+    if (steps > 100) throw new Error('Undo does not come to an end.')
+    await page.keyboard.press('Control+Z')
+  }
   return steps
 }
 

@@ -4,11 +4,15 @@ import { drawn } from './phantoms/plain'
 import { requestFor, tracerFor } from './tracing'
 
 const FINE = [0.5, 0.5, 0.5] as const
-const traceIn = (volume, from, to, modality = 'CT') => tracerFor({ volume, modality }).trace(requestFor(from, [to])).routes[0]
-const near = (value, tolerance) => expect.toSatisfy((actual) => Math.abs(actual - value) <= tolerance, `${value} ± ${tolerance}`)
+const traceIn = (volume, from, to, modality = 'CT') =>
+  tracerFor({ volume, modality }).trace(requestFor(from, [to])).routes[0]
+const near = (value, tolerance) =>
+  expect.toSatisfy((actual) => Math.abs(actual - value) <= tolerance, `${value} ± ${tolerance}`)
 
 describe('half a circle of radius 25 mm', () => {
-  const volume = drawn([70, 20, 70], ([x, y, z]) => (Math.hypot(Math.hypot(x - 35, z - 35) - 25, y - 10) < 4.2 && z > 25 ? 400 : 30))
+  const volume = drawn([70, 20, 70], ([x, y, z]) =>
+    Math.hypot(Math.hypot(x - 35, z - 35) - 25, y - 10) < 4.2 && z > 25 ? 400 : 30
+  )
   const route = traceIn(volume, [10, 10, 35], [60, 10, 35])
 
   test('has the length, tortuosity, curvature and angulation that geometry gives', () => {

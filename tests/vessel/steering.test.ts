@@ -49,7 +49,8 @@ describe('steering a route', () => {
     expect(() => trace({ noGo: [{ centre: to, radiusMm: 3 }] })).toThrow(/The end lies in a no-go sphere/)
     const mask = new Uint8Array(ring.voxels.length).fill(1).fill(0, 64 * 32 * 40, 64 * 32 * 41)
     for (const cost of ['vessel', 'docs']) {
-      const walled = () => tracerFor({ volume: ring, modality: 'CT', mask }).trace(requestFor(from, [to], { settings: { cost } }))
+      const walled = () =>
+        tracerFor({ volume: ring, modality: 'CT', mask }).trace(requestFor(from, [to], { settings: { cost } }))
       expect(walled).toThrow(/The end cannot be reached/)
     }
   })

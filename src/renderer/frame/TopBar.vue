@@ -81,5 +81,7 @@ const kept = useCaseStore()
 .disclaimer {
   margin: 0 8px 0 auto;
   padding-left: 16px;
+  /* It gives way long before the scan's name does. */
+  flex-shrink: 100;
 }
 </style>

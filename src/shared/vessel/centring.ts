@@ -3,7 +3,7 @@ import { addScaled, distance, dot, lerp, normalize, subtract, type Vec3 } from '
 import type { Anchor } from './anchor'
 import { arcLengths, indexBefore, pointAlong, resample, tangentAt, type Curve } from './curve'
 import { ceilingOver, contrastOf, type Lumen } from './lumen'
-import { fitMiddle } from './fits'
+import { fitMiddle, fitOval } from './fits'
 import { castRays, levelIn, planeAt, pointIn, type Plane } from './outline'
 import type { Sampler } from './sampler'
 import { smoothCurve } from './smoothing'
@@ -18,6 +18,8 @@ export interface Centreline {
 }
 
 const RAYS = 20
+/** A lumen that is oval for less than this is not flattened but forking, and each branch keeps to its own side. */
+const FLAT_MM = 18
 
 /**
  * Moves a rough path to the middle of its vessel. Each round outlines the lumen across the line, moves each point to
@@ -44,11 +46,16 @@ export function centrePath(
     const guide = smoothCurve(points, (n) => Math.max((round === 0 ? 1.5 : 0.8) * radiiMm[n], 2 * stepMm) / stepMm)
     const planes = planesAlong(sampler, points, (n) => tangentAt(guide, n, Math.ceil((0.4 * radiiMm[n]) / stepMm)))
     const lumens = lumensAlong(sampler, planes, radiiMm, expectedAlong(from, to, points.length), stepMm)
-    const circles = planes.map((plane, n) => {
+    const walls = planes.map((plane, n) => {
       const lumen = lumens[n]
       const guessMm = round === 0 ? Math.max(from.radiusMm, to.radiusMm, 8) : radiiMm[n]
-      return lumen && fitMiddle(castRays(sampler, plane, lumen, guessMm, RAYS), plane.voxelMm)
+      return lumen && castRays(sampler, plane, lumen, guessMm, RAYS)
     })
+    const flatness = runningMedian(
+      walls.map((rays) => (rays ? fitOval(rays).flatness : 0)),
+      Math.ceil(FLAT_MM / stepMm)
+    )
+    const circles = walls.map((rays, n) => rays && fitMiddle(rays, planes[n].voxelMm, flatness[n]))
     const found = runningMedian(
       circles.map((circle) => circle?.radiusMm ?? NaN),
       2

@@ -61,9 +61,10 @@ function fitCircle(walls: readonly Wall[], voxelMm: number): Circle | null {
  * The middle of the lumen. A circle would settle anywhere in a flattened one, so the more clearly the walls are a flat
  * ellipse, the more its centre counts.
  */
-export function fitMiddle(walls: readonly Wall[], voxelMm: number): Circle | null {
+export function fitMiddle(walls: readonly Wall[], voxelMm: number, mostFlatness = 1): Circle | null {
   const circle = fitCircle(walls, voxelMm)
-  const { x, y, flatness } = fitOval(walls)
+  const { x, y, ...oval } = fitOval(walls)
+  const flatness = Math.min(oval.flatness, mostFlatness)
   if (!circle || flatness === 0) return circle
   const towards = (from: number, to: number): number => from + flatness * (to - from)
   return {

@@ -62,7 +62,9 @@ export function review(
   }
 
   const pointsMm = 2 * Math.max(...anchors.map((anchor) => anchor.radiusMm))
-  for (const stretch of stretches(stations.map(({ section }) => (section?.leastDiameterMm ?? 0) > FAR_WIDER * pointsMm))) {
+  for (const stretch of stretches(
+    stations.map(({ section }) => (section?.leastDiameterMm ?? 0) > FAR_WIDER * pointsMm)
+  )) {
     warnings.push(
       `${span(stretch)} the lumen is over ${FAR_WIDER} times as wide as at the points. Unless that is an aneurysm or a ` +
         'parent vessel, the route has entered bone, a vein or a chamber: correct it with a via point or a no-go sphere.'

@@ -57,7 +57,8 @@ function averageAlong(run: readonly Radii[], sigma: number): Radii[] {
 /** Takes out what changes from one ray to the next. Its weights leave the peak of an oval as high as it was. */
 function averageRound(radii: Radii): Radii {
   const count = radii.length
-  const pair = (ray: number, apart: number): number => radii[(ray + count - apart) % count] + radii[(ray + apart) % count]
+  const pair = (ray: number, apart: number): number =>
+    radii[(ray + count - apart) % count] + radii[(ray + apart) % count]
   return radii.map((mm, ray) => Math.max((10 * mm + 4 * pair(ray, 1) - pair(ray, 2)) / 16, mm / 2))
 }
 

@@ -12,7 +12,7 @@ export interface Wall {
 
 const STEP_VOXELS = 0.6
 /** An edge is blurred over about this far on either side. */
-const EDGE_VOXELS = 1.4
+const EDGE_VOXELS = 1
 const MOST_STEPS = 400
 /** The values along the ray in hand. */
 const profile = new Float64Array(MOST_STEPS + 1)
@@ -79,10 +79,12 @@ function placeEdge(sampler: Sampler, ray: Ray, lumen: Lumen, { foot, steepest, s
     return fallenBy(clamp(0.5 * contrast, 0.5 * drop, 0.85 * drop))
   }
   // Behind the vessel's wall the value may fall again, to fat or gas. That second edge must not draw the first one out.
-  const [halfMm, edgeMm] = [fallenBy(0.5 * drop), EDGE_VOXELS * ray.voxelMm]
-  const near =
-    (sampler.along(ray, Math.max(halfMm - edgeMm, 0), spread) + sampler.along(ray, halfMm + edgeMm, spread)) / 2
-  const mm = fallenBy(clamp(lumen.level - near, 0.25 * drop, 0.5 * drop))
+  const edgeMm = EDGE_VOXELS * ray.voxelMm
+  let mm = fallenBy(0.5 * drop)
+  for (let round = 0; round < 2; round++) {
+    const near = (sampler.along(ray, Math.max(mm - edgeMm, 0), spread) + sampler.along(ray, mm + edgeMm, spread)) / 2
+    mm = fallenBy(clamp(lumen.level - near, 0.25 * drop, 0.5 * drop))
+  }
   const blurMm = Math.min((drop * stepMm) / (Math.sqrt(2 * Math.PI) * steepest), 1.6 * ray.voxelMm)
   return sampler.flatAxis || !(blurMm > 0) ? mm : unblurred(mm, blurMm)
 }
