@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 /** `unit` and `app` need nothing but the checkout. `scans` reads real scans from ../shared. `package` installs copies. */
@@ -17,6 +18,8 @@ function project(name: string, include: string[], setup: string, exclude: string
 
 export default defineConfig({
   test: {
+    // Most tests wait on other processes for much of their time, so no core is kept back.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       project('unit', ['tests/**/*.test.ts'], 'tests/support/build-main.ts', ['tests/{app,scans,package}/**']),
       project('app', ['tests/app/**/*.test.ts'], 'tests/support/build-all.ts'),

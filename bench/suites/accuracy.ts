@@ -2,7 +2,7 @@
 import { readScan } from '../../src/main/io/read-scan'
 import { makePhantom } from '../../tests/vessel/phantoms/family'
 import { SCENES, type Kind } from '../../tests/vessel/phantoms/scenes'
-import { errorsOf, meetsTargets, tracePhantom } from '../../tests/vessel/tracing'
+import { errorsOf, tracePhantom } from '../../tests/vessel/tracing'
 import { againstVmtk } from '../../tests/vessel/vmtk'
 import { median, printTable, progress, publicScan, type Suite } from '../frame'
 
@@ -10,6 +10,9 @@ import { median, printTable, progress, publicScan, type Suite } from '../frame'
 const BROKEN: readonly Kind[] = ['occlusion', 'two vessels']
 /** A route farther than this from the truth, on average, has taken another way. */
 const ASTRAY_MM = 1
+
+const meetsTargets = ({ meanMm, lengthPercent, diameterMm }: ReturnType<typeof errorsOf>): boolean =>
+  meanMm <= 0.3 && Math.abs(lengthPercent) <= 1.5 && Math.abs(diameterMm ?? 0) <= 0.5
 
 function rowOf(kind: Kind, seeds: number): (string | number)[] {
   const runs = Array.from({ length: seeds }, (_, n) => {

@@ -23,7 +23,7 @@ async function exported(format) {
 
 it('warns of a slow method, and cancels it', async () => {
   await app.page.getByRole('button', { name: 'Compare' }).click()
-  await press('No methods')
+  await press('None of the methods')
   expect(await button('Run').isDisabled()).toBe(true)
   await press('PL')
   expect(await dialog().getByText('PL can run for hours').count()).toBe(1)
@@ -37,7 +37,7 @@ it('warns of a slow method, and cancels it', async () => {
 })
 
 it('charts, sorts and exports a comparison with no scan open', async () => {
-  await press('No methods', 'H', 'HHA', 'DSL', 'Bucket spread', 'Run')
+  await press('None of the methods', 'H', 'HHA', 'DSL', 'Bucket spread', 'Run')
   const chart = dialog().getByRole('img', { name: /^Time, least first\. Noise/ })
   await chart.getByText('DSL').waitFor()
   expect(await dialog().getByText('DSL, HHA: 261 buckets.').count()).toBe(1)

@@ -13,7 +13,7 @@ export async function launchApp({ viewport = { width: 1280, height: 720 }, brows
   const [server, usedBrowser] = await Promise.all([launchServer(options), browser ?? launchChromium()])
   const context = await usedBrowser.newContext({ viewport, reducedMotion: 'reduce' })
   const page = await context.newPage()
-  page.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT_MS ?? 45_000))
+  page.setDefaultTimeout(45_000)
   // Playwright takes over file dialogs a moment after it is first asked to, and a key press could come sooner.
   page.on('filechooser', () => undefined)
 

@@ -46,7 +46,8 @@ export async function type(page: Page, label: string, text: string | number) {
   const field = page.getByRole('textbox', { name: label, exact: true })
   await field.fill(String(text))
   await field.press('Enter')
-  await field.blur()
+  // By now the field may have another name.
+  await page.evaluate(() => (document.activeElement as HTMLElement).blur())
 }
 
 /** Goes through the export dialog. `what` is in lower case, such as "distance volume". */

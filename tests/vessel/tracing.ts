@@ -31,7 +31,3 @@ export function errorsOf(route: Route, truth: Pick<Phantom, 'centreline' | 'minD
 
 export const tracePhantom = (phantom: Phantom) =>
   tracerFor(phantom).trace(requestFor(phantom.from, [phantom.to])).routes[0]
-
-/** The targets for a phantom: mean distance, length, and the least diameter where it spans four voxels. */
-export const meetsTargets = ({ meanMm, lengthPercent, diameterMm }: ReturnType<typeof errorsOf>) =>
-  meanMm <= 0.3 && Math.abs(lengthPercent) <= 1.5 && Math.abs(diameterMm ?? 0) <= 0.5

@@ -5,8 +5,8 @@ import { useViewStore } from '../stores/view'
 import { useWorkStore } from '../stores/work'
 import { vesselWindow } from '../work/vessel-window'
 
-/** The first front takes in what lies within this much tissue of the vessel. */
-const MARGIN_MM = 0.5
+/** The first front is this share of a step through tissue. A step out of the lumen costs a half, so none is taken. */
+const MARGIN_STEPS = 0.3
 
 /** Null when the seeds do not lie in a bright vessel. */
 export function seedsVesselWindow(): Range | null {
@@ -20,9 +20,10 @@ export function seedsVesselWindow(): Range | null {
 export function fillVessel(window: Range): void {
   const work = useWorkStore()
   const cost = { cost: 'graymat', grey: 'invert', steps: 'mm', window } as const
+  const stepMm = Math.min(...(useScanStore().info?.grid.spacingMm ?? [1]))
   work.edit('fill the vessel', {
     distanceSettings: { ...work.work.distanceSettings, ...cost },
-    front: Number((MARGIN_MM * (window[1] - window[0])).toPrecision(3))
+    front: Number((MARGIN_STEPS * stepMm * (window[1] - window[0])).toPrecision(3))
   })
   useDistanceStore().chosenMode = 'front'
 }

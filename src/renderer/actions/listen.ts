@@ -9,6 +9,8 @@ const TYPED_IN = 'textarea, [role=combobox], input:not([type=checkbox], [type=ra
 const REPEATING: CommandId[] = ['undo', 'redo', 'smaller', 'larger']
 
 const isTyping = (): boolean => document.activeElement?.matches(TYPED_IN) ?? false
+/** A drop-down list takes letters, to find an option, but has no text of its own to undo. */
+const isEditingText = (): boolean => isTyping() && !document.activeElement?.closest('.v-select')
 const isHistory = (id: CommandId): boolean => id === 'undo' || id === 'redo'
 
 /** Runs commands from the keyboard and the native menus. The page owns every key; the menus only show them. */
@@ -27,13 +29,13 @@ export function listenForCommands(): void {
     if (!id || event.defaultPrevented) return
     const anywhere = (key.startsWith('Ctrl+') && !isHistory(id)) || key === 'F1'
     const busy = dialogs.open.length > 0 || document.querySelector('.v-menu.v-overlay--active') !== null
-    if (!anywhere && (busy || isTyping())) return
+    if (!anywhere && (busy || (isHistory(id) ? isEditingText() : isTyping()))) return
     event.preventDefault()
     if (dialogs.open.length === 0 && canRun(id) && (!event.repeat || REPEATING.includes(id))) run(id)
   })
 
   host.onCommand((id) => {
-    if (isHistory(id) && isTyping()) return void document.execCommand(id)
+    if (isHistory(id) && isEditingText()) return void document.execCommand(id)
     dialogs.closeAll()
     run(id)
   })

@@ -15,7 +15,7 @@ export const useViewStore = defineStore('view', () => {
   const grid = computed(() => scan.volume?.grid)
   const greys = computed(() => {
     const { volume, info } = scan
-    return volume && info ? profileGreys(volume.voxels, info.range, info.modality) : null
+    return volume && info ? profileGreys(volume, info.range, info.modality) : null
   })
   const windowPresets = computed(() => greys.value?.presets ?? [])
   const viewIds = computed(() => (grid.value ? viewsFor(grid.value) : []))

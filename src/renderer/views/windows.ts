@@ -1,4 +1,5 @@
-import type { Modality, Range, Voxels } from '../../shared/volume/volume'
+import { readGreyScale } from '../../shared/vessel/grey-scale'
+import type { Modality, Range, Volume, Voxels } from '../../shared/volume/volume'
 import { shortNumber } from './numbers'
 
 export interface WindowPreset {
@@ -44,7 +45,8 @@ function foregroundSample(voxels: Voxels, low: number): Float32Array {
 }
 
 /** Chooses windows from the modality and the values. Every window has its low end below its high end. */
-export function profileGreys(voxels: Voxels, [low, high]: Range, modality: Modality): GreyProfile {
+export function profileGreys(volume: Volume, [low, high]: Range, modality: Modality): GreyProfile {
+  const { voxels } = volume
   const sample = foregroundSample(voxels, low)
   const quantile = (share: number): number => sample[Math.floor(share * (sample.length - 1))] ?? high
   const shareIn = (from: number, to: number): number =>
@@ -55,7 +57,10 @@ export function profileGreys(voxels: Voxels, [low, high]: Range, modality: Modal
   // A background, or the lower level of a two-level picture, stays black and apart from the dimmest foreground.
   const hasBackground = sample.length < 0.9 * Math.min(voxels.length, SAMPLES)
   const floor = hasBackground ? low : quantile(0.005)
-  const automatic = { title: 'Automatic', window: orFull(floor, quantile(0.999)) }
+  // In a CT that is not in HU, metal and bone would set the top, and leave the lumen dark.
+  const { isCt, water, clippedTop } = readGreyScale(volume, modality)
+  const ctTop = isCt || clippedTop !== undefined ? water + 700 : Infinity
+  const automatic = { title: 'Automatic', window: orFull(floor, Math.min(quantile(0.999), ctTop)) }
 
   const looksLikeCt =
     low < -200 && shareIn(-200, 200) > 0.1 && shareIn(-Infinity, -1100) < 0.3 && shareIn(-800, -200) < 0.35

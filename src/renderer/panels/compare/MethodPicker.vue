@@ -26,7 +26,7 @@ const GROUPS = [
     <div class="d-flex align-center">
       <h3 class="section-title flex-1-1">Methods</h3>
       <v-btn size="small" aria-label="All methods" @click="methods = [...ALGORITHMS]">All</v-btn>
-      <v-btn size="small" aria-label="No methods" @click="methods = []">None</v-btn>
+      <v-btn size="small" aria-label="None of the methods" @click="methods = []">None</v-btn>
     </div>
     <div class="families">
       <template v-for="{ name, choices } in GROUPS" :key="name">

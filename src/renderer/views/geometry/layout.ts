@@ -16,6 +16,8 @@ const OTHERS: readonly Layout[] = [
 ]
 /** The familiar quarters are given up only for pictures that are this much larger. */
 const WORTHWHILE = 1.12
+/** Of the other layouts the first is favoured, since the aorta and its branches spread in the coronal plane. */
+const FAVOUR = 1.08
 /** A narrower view has no room for its title and its buttons. */
 const LEAST_PIXELS = 260
 
@@ -27,7 +29,10 @@ export function bestLayout(grid: Grid, width: number, height: number): Layout {
       const facing = id === 'volume' ? firstOrientation(grid) : slicePlane(grid, id)
       return 1 / fittingMmPerPixel(grid, facing, width / layout[0].length, (height * rows) / layout.length)
     })
-    return scales.reduce((product, scale) => product * scale) ** 0.25 * (layout === QUARTERS ? WORTHWHILE : 1)
+    return (
+      scales.reduce((product, scale) => product * scale) ** 0.25 *
+      (layout === QUARTERS ? WORTHWHILE : layout === OTHERS[0] ? FAVOUR : 1)
+    )
   }
   return OTHERS.filter(([row]) => width / row.length >= LEAST_PIXELS).reduce(
     (best, other) => (merit(other) > merit(best) ? other : best),
