@@ -63,11 +63,9 @@ export function runProgram(program: string, args: readonly string[]): Run {
   return { seconds: (performance.now() - startedAt) / 1000, stdout }
 }
 
-const REPORT_PEAK = `process.once('exit', () => console.log(1024 * process.resourceUsage().maxRSS))`
-
 /** Runs the built command line, and also gives the peak of its resident memory. */
 export function runGreyway(...args: string[]): Run & { readonly peakBytes: number } {
-  const preload = `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`
+  const preload = new URL('report-peak.mjs', import.meta.url).href
   const { seconds, stdout } = runProgram(process.execPath, ['--import', preload, builtEntry('greyway'), ...args])
   const lastLine = stdout.trimEnd().lastIndexOf('\n') + 1
   return { seconds, stdout: stdout.slice(0, lastLine), peakBytes: Number(stdout.slice(lastLine)) }

@@ -4,13 +4,19 @@ Usage: peer.py GREYS DISTANCES NX,NY,NZ I,J,K. Prints one JSON object.
 """
 
 import json
-import resource
 import sys
 import time
+from pathlib import Path
 
 import numpy
 import skimage
 from skimage.graph import MCP_Geometric
+
+
+def own_peak_bytes() -> int:
+    """The peak of resident memory, or 0 where there is no /proc. getrusage would count the parent's too."""
+    status = Path("/proc/self/status")
+    return 1024 * int(status.read_text().split("VmHWM:")[1].split()[0]) if status.exists() else 0
 
 
 def main(greys_path: str, distances_path: str, size: str, seed: str) -> None:
@@ -21,7 +27,7 @@ def main(greys_path: str, distances_path: str, size: str, seed: str) -> None:
     started_at = time.perf_counter()
     theirs, _ = MCP_Geometric(greys, fully_connected=True).find_costs([start])
     seconds = time.perf_counter() - started_at
-    peak_bytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    peak_bytes = own_peak_bytes()
 
     ours = numpy.fromfile(distances_path, numpy.float32).reshape(greys.shape)
     difference = float(numpy.max(numpy.abs(ours - theirs) / numpy.maximum(theirs, 1e-30)))

@@ -46,7 +46,7 @@ function firstErrorFromAbove(problem: DistanceProblem): number {
   const { from, step } = PLANS[problem.cost]
   for (let buckets = from; buckets > 0; buckets -= step) {
     const { distances } = classicSolver('UL', { buckets })(problem)
-    if (Buffer.compare(new Uint8Array(distances.buffer), new Uint8Array(exact.buffer)) !== 0) return buckets
+    if (distances.some((distance, voxel) => distance !== exact[voxel])) return buckets
   }
   return 0
 }

@@ -14,14 +14,14 @@ const mebibytes = (bytes: number): number => Math.round(bytes / 2 ** 20)
 
 async function printAgainstPeer({ quick, folder }: SuiteOptions): Promise<void> {
   const cases = [IMAGE, SMALL].flatMap((size) => KINDS.map((kind) => [size, kind] as const))
-  const repeats = quick ? 1 : 5
   const [speeds, costs]: (string | number)[][][] = [[], []]
   let [difference, version] = [0, '']
-  for (const [size, kind] of quick ? cases : [...cases, [LARGE, 'real'] as const, [LARGE, 'noise'] as const]) {
+  for (const [size, kind] of quick ? cases : [...cases, [LARGE, 'real'] as const]) {
     progress(`${size.join('x')}, ${kind}`)
     const volume = await benchVolume(kind, size)
     if (!volume) continue
     const subject = await saveSubject(volume, folder)
+    const repeats = quick ? 1 : size === LARGE ? 3 : 5
     const others = ['--cost=docs', '--cost=wdocs', '--threads=1'].map((option) => subject.time(repeats, option))
     const ours = subject.time(repeats)
     const peer = await subject.timePeer()
@@ -52,7 +52,7 @@ async function printGrowth({ quick, folder }: SuiteOptions): Promise<void> {
         progress(`${each.join('x')}, ${kind}`)
         const volume = await benchVolume(kind, each)
         if (!volume) continue
-        const { solveSeconds, peakBytes } = (await saveSubject(volume, folder)).time(each === size ? 5 : 3)
+        const { solveSeconds, peakBytes } = (await saveSubject(volume, folder)).time(each === size ? 3 : 1)
         const perVoxel = peakBytes / voxelCount(each)
         const bytes = [perVoxel, perVoxel - volume.voxels.BYTES_PER_ELEMENT].map((value) => value.toFixed(1))
         rows.push([

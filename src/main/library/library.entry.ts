@@ -58,7 +58,8 @@ export const distance: typeof Api.distance = async (scan, options) => {
     const made = { seeds: seeds === 'background' ? seeds : seeds.length, masked: mask !== undefined, exact: map.exact }
     return {
       ...about,
-      voxels: map.distances,
+      // The engine's own array is a part of its memory, and callers expect `voxels.buffer` to hold just the map.
+      voxels: map.distances.byteOffset > 0 ? map.distances.slice() : map.distances,
       provenance: distanceProvenance(settings, made, { unreached: UNREACHED }),
       ...(map.labels && {
         labels: { ...about, voxels: map.labels, provenance: distanceProvenance(settings, made, 'labels') }

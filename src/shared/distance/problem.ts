@@ -29,7 +29,7 @@ export interface DistanceProblem extends Terrain, Stop {
 }
 
 export interface DistanceResult {
-  /** One for each voxel, `Infinity` where unreached. The caller owns the array. */
+  /** One for each voxel, `Infinity` where unreached. The caller owns the array, which may be a part of a larger buffer. */
   readonly distances: Float32Array
   /** How many threads did the work. */
   readonly threads: number
