@@ -4,7 +4,7 @@ import { samplePhantom } from '../../src/shared/volume/phantom/sample'
 import { distance } from '../../src/shared/volume/vec3'
 import { drawn, within } from './phantoms/plain'
 import { distancesTo, errorsOf, requestFor, tracerFor } from './tracing'
-import { mapped } from './variants'
+import { mapped, noisy } from './variants'
 
 // A stem, a ring with a short arm and a long one, and another stem.
 const [from, to] = [[30, 16, 6], [30, 16, 74]] // prettier-ignore
@@ -71,6 +71,21 @@ describe('steering a route', () => {
     }
     expect(() => tracer.trace(requestFor(from, [to]), { progress })).toThrow(Cancelled)
   })
+})
+
+test.each(['CT', 'unknown'])('a click in a thin vessel does not snap to the bone that it touches (%s)', (modality) => {
+  const value = ([x, y]) => (Math.hypot(x - 6, y - 12) < 1.1 ? 350 : Math.hypot(x - 15, y - 12) < 8 ? 1100 : 40)
+  const volume = noisy(drawn([64, 60, 80], value, [0.4, 0.4, 0.5]), 15)
+  const [route] = tracerFor({ volume, modality }).trace(requestFor([6, 12, 4], [[6, 12, 36]])).routes
+  expect(
+    distancesTo(
+      [
+        [6, 12, 0],
+        [6, 12, 40]
+      ],
+      route.points
+    ).meanMm
+  ).toBeLessThan(0.3)
 })
 
 test('on the sample, both iliacs share one trunk, and match the truth', () => {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Command } from '../actions/commands'
 import { keyLabel } from '../actions/keys'
+import { ANALYSIS_GESTURES } from '../analysis/controls'
 import { VIEW_GESTURES } from '../views/gestures'
 import DialogFrame from './DialogFrame.vue'
 
@@ -9,7 +10,8 @@ const sheets = {
   Anywhere: props.commands.flatMap(({ keys, title }) =>
     keys ? { keys: keyLabel(keys[0]), action: title.replace('…', '') } : []
   ),
-  'In a view': VIEW_GESTURES
+  'In a view': VIEW_GESTURES,
+  'Along a route': ANALYSIS_GESTURES
 }
 </script>
 

@@ -136,5 +136,7 @@ function meritOf(sampler: Sampler, { plane, radiusMm, lumen, support, elongation
       ? Math.min(contrast, 300) * Math.min((600 / (lumen.level - sampler.water)) ** (radiusMm < 2.5 ? 4 : 0), 1)
       : contrast
   const nearness = Math.exp(-Math.max(gapMm + 0.3 * Math.min(radiusMm, 2), 0) / 1.5)
-  return brightness * shape * support * Math.min(radiusMm, 3) ** 0.75 * nearness
+  // A click near the axis of a clear tube means that tube, however bright or wide its neighbour.
+  const aim = gapMm < -0.4 * radiusMm && elongation > 4 && support > 0.6 ? 10 : 1
+  return aim * brightness * shape * support * Math.min(radiusMm, 3) ** 0.75 * nearness
 }
