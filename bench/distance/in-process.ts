@@ -33,7 +33,7 @@ export async function printAgainstHeap(sizes: readonly Size3[]): Promise<void> {
     for (const [name, problem] of await hardProblems(size)) {
       progress(`${name}, ${size.join('x')}, against the heap`)
       const tiles = await medianSeconds(3, () => loadTileEngine().solve(problem))
-      const heap = await medianSeconds(1, () => heapDijkstra(problem))
+      const heap = await medianSeconds(problem.mask ? 3 : 1, () => heapDijkstra(problem))
       rows.set(name, [...(rows.get(name) ?? [name]), figure(heap / tiles, 2)])
     }
   }

@@ -1,12 +1,12 @@
 import { unmonitored, type Monitor } from '../monitor'
-import { ARC_COSTS } from './costs'
+import { ARC_COSTS, type ArcCost } from './costs'
 import { MinHeap } from './min-heap'
-import { movesIn, sidesOf } from './neighbours'
+import { movesIn, sidesLeftBy, sidesOf } from './neighbours'
 import type { DistanceResult, DistanceSearch, Stop, Terrain } from './problem'
 import { stepIndex } from './steps'
 import { forgetBeyond, reachOf } from './stop'
 
-const SAMPLES = 4096
+const SAMPLES = 512
 /** A mask is all corridors if its voxels have at most this share of their neighbours in it. */
 const OPEN_SHARE = 0.5
 const VOXELS_PER_REPORT = 1 << 14
@@ -38,12 +38,23 @@ export class CorridorSearch implements DistanceSearch {
   private readonly distances: Float32Array
   private readonly heap = new MinHeap()
   private readonly mask: DataView
+  private readonly arcCost: ArcCost
+  /** For a voxel's own row and each one beside it: its offset, and the sides of the volume that have none there. */
+  private readonly rows: Int32Array
+  /** For each of those rows: the length of the step straight across, and of the two slanted ones. */
+  private readonly lengths: Float32Array
   private reach = Infinity
 
   constructor(private readonly terrain: Terrain & { readonly mask: Uint8Array }) {
     const { buffer, byteOffset, length } = terrain.mask
     this.mask = new DataView(buffer, byteOffset, length)
     this.distances = new Float32Array(length).fill(Infinity)
+    this.arcCost = ARC_COSTS[terrain.cost]
+    const { size, steps } = terrain
+    const rows = [-1, 0, 1].flatMap((dz) => [-1, 0, 1].map((dy) => [dy, dz]))
+    const inVolume = rows.filter(([dy, dz]) => Math.abs(dy) < size[1] && Math.abs(dz) < size[2])
+    this.rows = Int32Array.from(inVolume.flatMap(([dy, dz]) => [size[0] * (dy + size[1] * dz), sidesLeftBy(0, dy, dz)]))
+    this.lengths = Float32Array.from(inVolume.flatMap(([dy, dz]) => [0, 1].map((dx) => steps[stepIndex(dx, dy, dz)])))
   }
 
   addSeeds(seeds: ArrayLike<number>): void {
@@ -92,24 +103,26 @@ export class CorridorSearch implements DistanceSearch {
   }
 
   private spread(voxel: number): void {
-    const { distances, terrain } = this
-    const { size, grey, steps, mask } = terrain
-    const arcCost = ARC_COSTS[terrain.cost]
+    const { distances, rows, lengths, arcCost } = this
+    const { size, grey, mask } = this.terrain
     const distance = distances[voxel]
     const sides = sidesOf(size, voxel)
-    for (let dz = sides & 16 ? 0 : -1; dz <= (sides & 32 ? 0 : 1); dz++) {
-      for (let dy = sides & 4 ? 0 : -1; dy <= (sides & 8 ? 0 : 1); dy++) {
-        const middle = voxel + size[0] * (dy + size[1] * dz)
-        if (middle > 0 && middle + 2 < mask.length && this.mask.getInt32(middle - 1, true) << 8 === 0) continue
-        for (let next = sides & 1 ? middle : middle - 1; next <= (sides & 2 ? middle : middle + 1); next++) {
-          if (mask[next] === 0 || distances[next] <= distance) continue
-          const offered = Math.fround(
-            distance + arcCost(grey[voxel], grey[next], steps[stepIndex(next - middle, dy, dz)])
-          )
-          if (offered >= distances[next]) continue
-          distances[next] = offered
-          this.heap.push(next, offered)
-        }
+    const within = 0xffffff & (sides & 1 ? ~0xff : -1) & (sides & 2 ? ~0xff0000 : -1)
+    for (let row = 0; row < rows.length; row += 2) {
+      if (rows[row + 1] & sides) continue
+      const first = voxel + rows[row] - 1
+      const three =
+        first >= 0 && first + 3 < mask.length
+          ? this.mask.getInt32(first, true)
+          : mask[Math.max(first, 0)] | (mask[first + 1] << 8) | (mask[Math.min(first + 2, mask.length - 1)] << 16)
+      for (let open = three & within, next = first; open !== 0; open >>= 8, next++) {
+        if ((open & 0xff) === 0 || distances[next] <= distance) continue
+        const offered = Math.fround(
+          distance + arcCost(grey[voxel], grey[next], lengths[row + ((next - first + 1) & 1)])
+        )
+        if (offered >= distances[next]) continue
+        distances[next] = offered
+        this.heap.push(next, offered)
       }
     }
   }

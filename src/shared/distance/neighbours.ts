@@ -12,6 +12,10 @@ export interface Move {
 
 const sideBits = (low: boolean, high: boolean, axis: number): number => ((low ? 1 : 0) | (high ? 2 : 0)) << (2 * axis)
 
+/** The sides of the volume from which a step would leave it. */
+export const sidesLeftBy = (dx: number, dy: number, dz: number): number =>
+  sideBits(dx < 0, dx > 0, 0) | sideBits(dy < 0, dy > 0, 1) | sideBits(dz < 0, dz > 0, 2)
+
 /** The 26 moves, or 8 in an image, shortest first. A move is open if `(move.leaves & sidesOf(size, voxel)) === 0`. */
 export function movesIn(size: Size3, steps: StepLengths): Move[] {
   const along = (axis: number): number[] => (size[axis] > 1 ? [-1, 0, 1] : [0])
@@ -19,7 +23,7 @@ export function movesIn(size: Size3, steps: StepLengths): Move[] {
   for (const dz of along(2)) {
     for (const dy of along(1)) {
       for (const dx of along(0)) {
-        const leaves = sideBits(dx < 0, dx > 0, 0) | sideBits(dy < 0, dy > 0, 1) | sideBits(dz < 0, dz > 0, 2)
+        const leaves = sidesLeftBy(dx, dy, dz)
         const offset = dx + size[0] * (dy + size[1] * dz)
         if (leaves !== 0) moves.push({ offset, length: steps[stepIndex(dx, dy, dz)], leaves })
       }

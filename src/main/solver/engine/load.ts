@@ -4,6 +4,7 @@ import { threadsFor, tileEngine } from '../../../shared/distance/tiles/engine'
 import { leastBytesFor } from '../../../shared/distance/tiles/tile-memory'
 import type { MethodSettings } from '../../../shared/protocol/settings'
 import { voxelCount, type Size3 } from '../../../shared/volume/grid'
+import { optimiseKernelNow } from './kernel-module'
 import { openWorkspace, prepareWorkspace } from './workspaces'
 
 /** The tile engine, on all cores unless told. The kernel and the threads load on first use, and are kept. */
@@ -12,12 +13,13 @@ export function loadTileEngine(threads = availableParallelism()): TileEngine {
 }
 
 /**
- * Gets the next search under way while the caller is still busy with other things: it starts the threads, and once
+ * Gets a command's search under way while it is still reading: it compiles the kernel and starts the threads, and once
  * the volume's `size` is known, they fetch the memory for its distances from the system.
  */
 export function prepareTileEngine(settings: Partial<MethodSettings>, size?: Size3): void {
   const { algorithm = 'tiles', threads = availableParallelism() } = settings
   const voxels = size ? voxelCount(size) : Infinity
   if (algorithm !== 'tiles' || threadsFor(voxels, threads) === 1) return
+  optimiseKernelNow()
   prepareWorkspace(size ? leastBytesFor(voxels) : 0, threads)
 }

@@ -36,7 +36,7 @@ export class ThreadCrew implements Crew {
     try {
       while (this.threads < threads) {
         const workerData: ThreadData = { ...data, jobs: this.board.buffer, thread: this.threads }
-        const helper = new Worker(script, { workerData, execArgv: [] })
+        const helper = new Worker(script, { workerData, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 1 } })
         this.helpers.push(helper)
         helper.on('error', () => this.helpers.splice(this.helpers.indexOf(helper), 1)).unref()
       }

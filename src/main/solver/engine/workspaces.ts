@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs'
 import { soloCrew, type Crew, type Kernel, type Workspace } from '../../../shared/distance/tiles/workspace'
-import { builtFile } from '../../paths'
 import { kernelIn } from './kernel'
+import { kernelModule } from './kernel-module'
 import { ThreadCrew } from './thread-crew'
 
 const PAGE_BYTES = 2 ** 16
@@ -18,19 +17,12 @@ interface Arena {
   readonly crew: Crew
 }
 
-const modules = new Map<string, WebAssembly.Module>()
 const spares: Arena[] = []
-
-function compiled(name: string): WebAssembly.Module {
-  const module = modules.get(name) ?? new WebAssembly.Module(readFileSync(builtFile('kernel', name)))
-  modules.set(name, module)
-  return module
-}
 
 function newArena(threads: number): Arena {
   if (threads > 1) {
     try {
-      const module = compiled('tiles-shared.wasm')
+      const module = kernelModule('shared')
       const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES, shared: true })
       const kernel = kernelIn(module, memory)
       return { threads, memory, kernel, crew: new ThreadCrew(kernel, { module, memory }, threads) }
@@ -39,7 +31,7 @@ function newArena(threads: number): Arena {
     }
   }
   const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES })
-  const kernel = kernelIn(compiled('tiles.wasm'), memory)
+  const kernel = kernelIn(kernelModule('plain'), memory)
   return { threads, memory, kernel, crew: soloCrew(kernel) }
 }
 
