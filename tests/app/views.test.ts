@@ -156,7 +156,7 @@ describe.each(['the processor', 'a graphics card'])('the 3D view, on %s', (where
     await button(page, 'Show the crosshair').click()
   })
 
-  test.each(['Vessels', /^MIP/])('shows the ball in its place with the preset %s', async (preset) => {
+  test.each(['Vessels', 'Maximum intensity'])('shows the ball in its place with the preset %s', async (preset) => {
     await button(page, '3D presets and cropping').click()
     await page.getByRole('radio', { name: preset }).first().check()
     await button(page, '3D presets and cropping').click()

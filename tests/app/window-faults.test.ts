@@ -141,3 +141,15 @@ test('a route that arrives late does not replace a newer one', async () => {
   await page.getByTestId('task').waitFor({ state: 'detached' })
   expect(await routeLengthsMm(page)).toEqual([expect.closeTo(20, 0)])
 })
+
+test('a name that is being typed outlasts the arrival of its route', async () => {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/api/jobs/trace', (route) => released.then(() => route.continue()))
+  await typePoints(page, [16, 16, 20])
+  await page.getByLabel('Name of Route 2').fill('Left ili')
+  release()
+  await routeLengthsMm(page, 2)
+  expect(await page.getByLabel('Name of Route 2').inputValue()).toBe('Left ili')
+  await page.keyboard.press('Enter')
+})

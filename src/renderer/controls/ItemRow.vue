@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { mdiAlert, mdiCircle, mdiClose, mdiCrosshairsGps } from '@mdi/js'
+import { ref, watch } from 'vue'
 import { COLOURS } from '../work/colours'
 import IconButton from './IconButton.vue'
 
@@ -16,11 +17,17 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{ choose: []; find: []; remove: []; rename: [name: string]; recolour: [colour: string] }>()
 
-function rename({ target }: Event): void {
-  const input = target as HTMLInputElement
-  const name = input.value.trim()
+/** What is being typed. It must outlast the row's being drawn again, as when its route arrives. */
+const typed = ref(props.name)
+watch(
+  () => props.name,
+  (name) => (typed.value = name)
+)
+
+function rename(): void {
+  const name = typed.value.trim()
   if (name && name !== props.name) emit('rename', name)
-  else input.value = props.name
+  else typed.value = props.name
 }
 </script>
 
@@ -57,8 +64,8 @@ function rename({ target }: Event): void {
       <v-icon v-else :icon="mdiCircle" :color="colour" size="12" class="dot" />
       <input
         v-if="editable"
+        v-model="typed"
         class="name"
-        :value="name"
         :aria-label="`Name of ${name}`"
         title="Rename"
         maxlength="80"
