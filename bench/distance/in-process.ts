@@ -32,8 +32,8 @@ export async function printAgainstHeap(sizes: readonly Size3[]): Promise<void> {
   for (const size of sizes) {
     for (const [name, problem] of await hardProblems(size)) {
       progress(`${name}, ${size.join('x')}, against the heap`)
-      const tiles = await medianSeconds(3, () => loadTileEngine().solve(problem))
-      const heap = await medianSeconds(problem.mask ? 3 : 1, () => heapDijkstra(problem))
+      const tiles = await medianSeconds(7, () => loadTileEngine().solve(problem))
+      const heap = await medianSeconds(problem.mask ? 7 : 1, () => heapDijkstra(problem))
       rows.set(name, [...(rows.get(name) ?? [name]), figure(heap / tiles, 2)])
     }
   }

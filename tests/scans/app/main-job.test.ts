@@ -21,7 +21,8 @@ test('the main job on a contrast MR angiogram', async () => {
         [38, 8, 30],
         [133, 8, 28]
       ],
-      lengthsMm: [240, 240],
+      // As the command gives them, which tests/scans/vessels.test.ts holds against vmtk.
+      lengthsMm: [232, 239],
       centrelines: lines.map(({ points }) => points).sort((a, b) => b.at(-1)[0] - a.at(-1)[0])
     }
   )
