@@ -1,3 +1,4 @@
+import './language'
 import './api/http'
 import 'vuetify/styles'
 import '@fontsource-variable/inter/wght.css'
