@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
-import { arcLengths } from '../../src/shared/vessel/curve'
+import { arcLengths } from '../../src/shared/volume/curve'
 import { nearestVoxel, toIndex } from '../../src/shared/volume/grid'
 import { samplePhantom } from '../../src/shared/volume/phantom/sample'
 import { launchApp } from '../support/app'

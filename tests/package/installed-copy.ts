@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline'
 import { expect } from 'vitest'
 import { readScan } from '../../src/main/io/read-scan'
 import { packageRoot } from '../../src/main/paths'
-import { arcLengths } from '../../src/shared/vessel/curve'
+import { arcLengths } from '../../src/shared/volume/curve'
 import { samplePhantom } from '../../src/shared/volume/phantom/sample'
 import { scratchFolder } from '../support/folders'
 

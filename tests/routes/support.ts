@@ -1,6 +1,6 @@
 import type { Route } from '../../src/shared/protocol/route'
-import { arcLengths, normalTo, tangentAt } from '../../src/shared/vessel/curve'
-import { measureStretch } from '../../src/shared/vessel/measures'
+import { arcLengths, normalTo, tangentAt } from '../../src/shared/volume/curve'
+import { measureStretch } from '../../src/shared/vessel/measure/measures'
 import type { Vec3 } from '../../src/shared/volume/vec3'
 
 /** A route through the given points. Its lumen is 4 mm wide, but for the second point, which is outside it. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { measureStretch } from '../../src/shared/vessel/measures'
+import { measureStretch } from '../../src/shared/vessel/measure/measures'
 import { drawn } from './phantoms/plain'
 import { requestFor, tracerFor } from './tracing'
 

@@ -1,8 +1,8 @@
 import { loadTileEngine } from '../../src/main/solver/engine/load'
 import { solverFor } from '../../src/main/solver/engine/methods'
 import { routeRequestSchema, type Route } from '../../src/shared/protocol/route'
-import { arcLengths, nearestOnCurve, type Curve } from '../../src/shared/vessel/curve'
-import { RouteTracer, type TracedScan } from '../../src/shared/vessel/tracer'
+import { arcLengths, nearestOnCurve, type Curve } from '../../src/shared/volume/curve'
+import { RouteTracer, type TracedScan } from '../../src/shared/vessel/trace'
 import type { PointLps } from '../../src/shared/volume/grid'
 import type { Phantom } from './phantoms/family'
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { TracedScan } from '../../src/shared/vessel/tracer'
+import type { TracedScan } from '../../src/shared/vessel/trace'
 import type { PointLps } from '../../src/shared/volume/grid'
 import { distance } from '../../src/shared/volume/vec3'
 import { distancesTo, requestFor, tracerFor } from './tracing'

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json'
-import { arcLengths } from '../../shared/vessel/curve'
+import { arcLengths } from '../../shared/volume/curve'
 import { nearestVoxel, toIndex, type PointLps } from '../../shared/volume/grid'
 import { samplePhantom } from '../../shared/volume/phantom/sample'
 import { checkTarget, writeAtomically } from '../io/atomic-write'

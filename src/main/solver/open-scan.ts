@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { ArrayRef } from '../../shared/protocol/jobs'
-import { RouteTracer } from '../../shared/vessel/tracer'
+import { RouteTracer } from '../../shared/vessel/trace'
 import { fillRuns, type VoxelRuns } from '../../shared/volume/runs'
 import { voxelTypeOf, type Voxels } from '../../shared/volume/volume'
 import type { Scan } from '../io/scan'

@@ -1,5 +1,5 @@
 import type { Station } from '../../shared/protocol/route'
-import { isOutsideLumen } from '../../shared/vessel/stretch'
+import { isOutsideLumen } from '../../shared/vessel/measure/stretch'
 import { columnsAlong, sectionFrame } from '../../shared/volume/bearings'
 import { sampleAcross } from '../../shared/volume/straighten'
 import { addScaled, cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'

@@ -1,5 +1,5 @@
 import type { Route } from '../../shared/protocol/route'
-import { indexBefore } from '../../shared/vessel/curve'
+import { indexBefore } from '../../shared/volume/curve'
 import type { Range } from '../../shared/volume/volume'
 
 /** The index of the station nearest to a place. */

@@ -1,4 +1,4 @@
-import { readGreyScale } from '../../shared/vessel/grey-scale'
+import { readGreyScale } from '../../shared/vessel/learn/grey-scale'
 import type { Modality, Range, Volume, Voxels } from '../../shared/volume/volume'
 import { shortNumber } from './numbers'
 

@@ -1,5 +1,5 @@
 import type { DistanceRequest } from '../../shared/protocol/jobs'
-import { median } from '../../shared/vessel/statistics'
+import { median } from '../../shared/statistics'
 import { contains, nearestVoxel, toIndex, toOffset } from '../../shared/volume/grid'
 import type { Range, Volume } from '../../shared/volume/volume'
 

@@ -1,5 +1,5 @@
 import type { Measures } from '../protocol/route'
-import { MEASURE_DEFINITIONS, type MeasureName } from '../vessel/definitions'
+import { MEASURE_DEFINITIONS, type MeasureName } from '../vessel/measure/definitions'
 
 /** A measure as it is shown in the window, the report and the terminal. */
 export interface MeasureRow {

@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import type { Route } from '../protocol/route'
-import { indexBefore, normalTo, pointAlong } from '../vessel/curve'
+import { indexBefore, normalTo, pointAlong } from './curve'
 import { axialGrid, toIndex, voxelCount, type PointLps, type Size3 } from './grid'
 import { interpolate } from './interpolate'
 import { add, addScaled, cross, lerp, normalize, scale, subtract, type Vec3 } from './vec3'

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../../src/shared/random'
-import type { Curve } from '../../../src/shared/vessel/curve'
+import type { Curve } from '../../../src/shared/volume/curve'
 import { blur } from '../../../src/shared/volume/blur'
 import { contains, toIndex, toPatient, type Grid, type PointLps } from '../../../src/shared/volume/grid'
 import { Canvas } from '../../../src/shared/volume/phantom/canvas'

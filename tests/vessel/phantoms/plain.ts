@@ -1,4 +1,4 @@
-import { nearestOnCurve, type Curve } from '../../../src/shared/vessel/curve'
+import { nearestOnCurve, type Curve } from '../../../src/shared/volume/curve'
 import { axialGrid, toPatient, type PointLps, type Size3 } from '../../../src/shared/volume/grid'
 import type { Vec3 } from '../../../src/shared/volume/vec3'
 import { volumeOf } from '../variants'

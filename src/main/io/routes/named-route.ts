@@ -1,5 +1,5 @@
 import type { Route, Station } from '../../../shared/protocol/route'
-import { isOutsideLumen, type MeasuredStretch } from '../../../shared/vessel/stretch'
+import { isOutsideLumen, type MeasuredStretch } from '../../../shared/vessel/measure/stretch'
 
 export interface NamedRoute {
   readonly name: string

@@ -1,5 +1,5 @@
 import { routeProvenance } from '../../../shared/text/route-method'
-import { measuredStretch, stretchWithin } from '../../../shared/vessel/stretch'
+import { measuredStretch, stretchWithin } from '../../../shared/vessel/measure/stretch'
 import { writeAtomically } from '../../io/atomic-write'
 import { straightenedFile } from '../../io/routes/straightened-file'
 import { routeFile } from '../../io/routes/write-routes'

@@ -1,4 +1,4 @@
-import { arcLengths, pointAlong, type Curve } from '../../../shared/vessel/curve'
+import { arcLengths, pointAlong, type Curve } from '../../../shared/volume/curve'
 import type { PointLps } from '../../../shared/volume/grid'
 import { lerp } from '../../../shared/volume/vec3'
 import { depthMm, type Camera } from './camera'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { measureStretch } from '../../../shared/vessel/measures'
+import { measureStretch } from '../../../shared/vessel/measure/measures'
 import { useRoutesStore } from '../../stores/routes'
 import { useView } from '../context'
 import { depthMm, toPixel, type Pixel } from '../geometry/camera'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Curve } from '../../../shared/vessel/curve'
+import type { Curve } from '../../../shared/volume/curve'
 import { useRoutesStore } from '../../stores/routes'
 import { useView } from '../context'
 import { toPixel } from '../geometry/camera'

@@ -1,0 +1,157 @@
+import type { PointLps } from '../../volume/grid'
+import { addScaled, distance, dot, lerp, normalize, subtract, type Vec3 } from '../../volume/vec3'
+import type { Anchor } from '../learn/anchor'
+import { arcLengths, indexBefore, pointAlong, resample, tangentAt, type Curve } from '../../volume/curve'
+import { ceilingOver, contrastOf, type Lumen } from '../learn/lumen'
+import { fitMiddle, fitOval } from '../learn/circle-fit'
+import { castRays, levelIn, planeAt, pointIn, type Plane } from '../learn/plane'
+import type { Sampler } from '../learn/sampler'
+import { smoothCurve } from '../../volume/smooth-curve'
+import { clamp, runningMedian } from '../../statistics'
+
+/** A line along the middle of a vessel, with what is known of the vessel at each of its points. */
+export interface Centreline {
+  readonly points: PointLps[]
+  readonly radiiMm: number[]
+  /** The lumen that the user's points lead one to expect. */
+  readonly expected: Lumen[]
+}
+
+const RAYS = 20
+/** A lumen that is oval for less than this is not flattened but forking, and each branch keeps to its own side. */
+const FLAT_MM = 18
+
+/**
+ * Moves a rough path to the middle of its vessel. Each round outlines the lumen across the line, moves each point to
+ * the centre of the circle that fits, and smooths over a length that suits the vessel's width there. Where there is
+ * no lumen the line stays as it was. Its ends stay level with the two points.
+ */
+export function centrePath(
+  sampler: Sampler,
+  rough: Curve,
+  from: Anchor,
+  to: Anchor,
+  rounds: number,
+  progress: () => void
+): Centreline {
+  const narrowestMm = Math.min(from.radiusMm, to.radiusMm)
+  const stepMm = clamp(narrowestMm / 3, 0.7 * sampler.finestMm, 1.4 * sampler.finestMm)
+  const roughStepMm = Math.max(...rough.slice(1).map((point, n) => distance(point, rough[n])), stepMm)
+  let points = resample(rough, stepMm)
+  points = smoothCurve(points, () => Math.max(roughStepMm / stepMm, 1.5))
+  let radiiMm = points.map(() => narrowestMm)
+
+  for (let round = 0; round < rounds && points.length > 2; round++) {
+    progress()
+    const guide = smoothCurve(points, (n) => Math.max((round === 0 ? 1.5 : 0.8) * radiiMm[n], 2 * stepMm) / stepMm)
+    const planes = planesAlong(sampler, points, (n) => tangentAt(guide, n, Math.ceil((0.4 * radiiMm[n]) / stepMm)))
+    const lumens = lumensAlong(sampler, planes, radiiMm, expectedAlong(from, to, points.length), stepMm)
+    const walls = planes.map((plane, n) => {
+      const lumen = lumens[n]
+      const guessMm = round === 0 ? Math.max(from.radiusMm, to.radiusMm, 8) : radiiMm[n]
+      return lumen && castRays(sampler, plane, lumen, guessMm, RAYS)
+    })
+    const flatness = runningMedian(
+      walls.map((rays) => (rays ? fitOval(rays).flatness : 0)),
+      Math.ceil(FLAT_MM / stepMm)
+    )
+    const circles = walls.map((rays, n) => rays && fitMiddle(rays, planes[n].voxelMm, flatness[n]))
+    const found = runningMedian(
+      circles.map((circle) => circle?.radiusMm ?? NaN),
+      2
+    ).map((mm) => mm || narrowestMm)
+    const moved = circles.map((circle, n) => (circle ? pointIn(planes[n], circle.x, circle.y) : points[n]))
+    const trust = circles.map((circle) => 0.02 + (circle?.support ?? 0) ** 4)
+    const scaleMm = narrowestNearby(found, stepMm)
+    const smooth = smoothCurve(
+      moved,
+      (n) => Math.max(0.8 * scaleMm[n], 1.5 * stepMm, 0.8 * planes[n].voxelMm) / stepMm,
+      trust
+    )
+
+    const lengths = arcLengths(smooth)
+    points = resample(levelEnds(smooth, from, to), stepMm)
+    radiiMm = points.map(
+      (_, n) => found[indexBefore(lengths, (n / Math.max(points.length - 1, 1)) * lengths[lengths.length - 1])]
+    )
+  }
+  return { points, radiiMm, expected: expectedAlong(from, to, points.length) }
+}
+
+/** A plane across the line at each point, each twisted as little as can be from the last. */
+export function planesAlong(sampler: Sampler, points: Curve, tangentOf: (n: number) => Vec3): Plane[] {
+  let normal: Vec3 = [1, 0, 0]
+  return points.map((point, n) => {
+    const plane = planeAt(sampler, point, tangentOf(n), normal)
+    normal = plane.normal
+    return plane
+  })
+}
+
+function expectedAlong(from: Anchor, to: Anchor, count: number): Lumen[] {
+  const a = from.inVessel || !to.inVessel ? from.lumen : to.lumen
+  const b = to.inVessel || !from.inVessel ? to.lumen : from.lumen
+  return Array.from({ length: count }, (_, n) => {
+    const mix = (key: 'level' | 'background' | 'noise' | 'ceiling'): number =>
+      a[key] + ((b[key] - a[key]) * n) / Math.max(count - 1, 1)
+    return {
+      level: mix('level'),
+      background: mix('background'),
+      noise: mix('noise'),
+      ceiling: mix('ceiling'),
+      range: a.range
+    }
+  })
+}
+
+/** The lumen as each plane shows it, steadied by its neighbours. Null where the plane's centre is in none. */
+export function lumensAlong(
+  sampler: Sampler,
+  planes: readonly Plane[],
+  radiiMm: readonly number[],
+  expected: readonly Lumen[],
+  stepMm: number
+): (Lumen | null)[] {
+  const seen = planes.map((plane, n) => levelIn(sampler, plane, radiiMm[n]))
+  const near = runningMedian(seen, Math.ceil(sampler.finestMm / stepMm))
+  const wide = runningMedian(seen, Math.ceil(12 / stepMm))
+  return expected.map((lumen, n) => {
+    const { background, noise, range } = lumen
+    const level = Math.min(near[n], wide[n] + Math.max(0.25 * (wide[n] - background), sampler.isCt ? 0 : Infinity))
+    const isLumen = range
+      ? level >= range[0] && level <= range[1]
+      : level - background > Math.max(3 * noise, 0.15 * contrastOf(lumen))
+    return isLumen ? { ...lumen, level, ceiling: ceilingOver(Math.max(level, wide[n]), background, noise) } : null
+  })
+}
+
+/** Radii that grow slowly away from each narrow place, so that smoothing a wide part does not drag a narrow one along. */
+function narrowestNearby(radiiMm: readonly number[], stepMm: number): number[] {
+  const least = [...radiiMm]
+  for (let n = 1; n < least.length; n++) least[n] = Math.min(least[n], least[n - 1] + 0.4 * stepMm)
+  for (let n = least.length - 2; n >= 0; n--) least[n] = Math.min(least[n], least[n + 1] + 0.4 * stepMm)
+  return least
+}
+
+/** Shortens or lengthens the line so that each end is level with the user's point. */
+function levelEnds(curve: Curve, from: Anchor, to: Anchor): PointLps[] {
+  const levelStart = (line: Curve, { point, radiusMm }: Anchor): PointLps[] => {
+    const lengths = arcLengths(line)
+    const totalMm = lengths[lengths.length - 1]
+    const inwards = normalize(subtract(pointAlong(line, lengths, Math.max(0.5 * radiusMm, 1)), line[0]))
+    const shiftMm = clamp(dot(subtract(point, line[0]), inwards), -radiusMm, Math.min(radiusMm, 0.4 * totalMm))
+    if (shiftMm < 0) return [addScaled(line[0], inwards, shiftMm), ...line]
+    return [pointAlong(line, lengths, shiftMm), ...line.slice(indexBefore(lengths, shiftMm) + 1)]
+  }
+  return levelStart(levelStart(curve, from).reverse(), to).reverse()
+}
+
+/** Bends the start of a line, over about `lengthMm` but never all of it, so that it begins at `point`. */
+export function pinStart(curve: Curve, point: PointLps, lengthMm: number): PointLps[] {
+  const lengths = arcLengths(curve)
+  const overMm = Math.min(lengthMm, lengths[lengths.length - 1])
+  const offset = subtract(point, curve[0])
+  return curve.map((place, n) =>
+    n === 0 ? point : lerp(place, addScaled(place, offset, 1), Math.max(1 - lengths[n] / (overMm || 1), 0) ** 2)
+  )
+}

@@ -1,0 +1,38 @@
+import type { Range } from '../../volume/volume'
+
+/** What the lumen looks like at one place. */
+export interface Lumen {
+  /** The value in its middle. */
+  readonly level: number
+  /** The value of the tissue around it. */
+  readonly background: number
+  /** The standard deviation of an interpolated value. */
+  readonly noise: number
+  /** Brighter values are calcium, metal, bone or another vessel. */
+  readonly ceiling: number
+  /** The user's range. Where it is given, it alone says what is lumen. */
+  readonly range?: Range
+}
+
+/** Muscle, thrombus and unenhanced blood. */
+export const CT_TISSUE_HU = 40
+/** Blood below this holds no contrast agent to speak of. */
+export const CT_ENHANCED_HU = 110
+/** No lumen is looked for farther than this from its middle. */
+export const GREATEST_RADIUS_MM = 45
+
+/** A diameter of fewer voxels than this is mostly the scanner's blur. */
+export const RESOLVED_VOXELS = 3
+
+export function contrastOf({ level, background }: Pick<Lumen, 'level' | 'background'>): number {
+  return level - background
+}
+
+export function ceilingOver(level: number, background: number, noise: number): number {
+  return level + Math.max(0.4 * (level - background), 4 * noise)
+}
+
+/** The values that count as lumen: from half its contrast up to the ceiling. */
+export function rangeOf(lumen: Lumen): Range {
+  return lumen.range ?? [(lumen.level + lumen.background) / 2, lumen.ceiling]
+}

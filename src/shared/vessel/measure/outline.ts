@@ -1,0 +1,122 @@
+import { fitOval } from '../learn/circle-fit'
+import { contrastOf, type Lumen } from '../learn/lumen'
+import { castRays, rayIn, type Plane } from '../learn/plane'
+import type { Sampler } from '../learn/sampler'
+import { ANGLES, HARMONICS, SECTION_RAYS } from './section'
+import { median, middleOf, runsOf, solveLinear } from '../../statistics'
+import { isFound, type Wall } from '../learn/wall'
+
+/** A section with more of its wall unseen than this is not measured. */
+const MOST_UNSEEN = 0.4
+/** Calcium is looked for this far beyond the lumen's edge. */
+const WALL_MM = 2.5
+
+/** The lumen's edge in one plane, or why there is none. */
+export type Outline =
+  { readonly radiiMm: number[]; readonly calciumDeg: number | null } | 'no lumen' | 'no wall' | 'cut'
+
+/** Outlines the lumen about the plane's centre. Where the wall is unseen, it is bridged along the ellipse that fits the rest. */
+export function outlineLumen(
+  sampler: Sampler,
+  plane: Plane,
+  lumen: Lumen,
+  radiusMm: number,
+  withCalcium: boolean
+): Outline {
+  const walls = castRays(sampler, plane, lumen, radiusMm, SECTION_RAYS)
+  const { voxelMm } = plane
+  const cut = walls.filter((wall) => wall.kind === 'cut').length
+  const failure = cut > 0.1 * SECTION_RAYS ? 'cut' : 'no wall'
+  if (walls.filter(isFound).length < (1 - MOST_UNSEEN) * SECTION_RAYS) return failure
+  if (!(median(walls.map((wall) => wall.mm)) > 0.1 * voxelMm)) return 'no lumen'
+
+  const mended =
+    fitOval(walls).flatness > 0.5 ? walls.map((wall) => wall.mm) : mend(sampler, plane, lumen, radiusMm, walls)
+  if (!mended) return failure
+  const radiiMm = mended.map((mm, ray) =>
+    middleOf(mended[(ray + SECTION_RAYS - 1) % SECTION_RAYS], mm, mended[(ray + 1) % SECTION_RAYS])
+  )
+  if (radiiMm.some((mm) => !(mm > 0))) return 'no wall'
+  return { radiiMm, calciumDeg: withCalcium ? calciumArcDeg(sampler, plane, lumen, radiiMm) : null }
+}
+
+/** The distances to the wall without specks and leaks. Null if too little of it is seen. It changes `walls`. */
+function mend(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm: number, walls: Wall[]): number[] | null {
+  const { voxelMm } = plane
+  const ellipse = fitEllipse(walls, voxelMm)
+  // A wall well inside the rest may be a speck of noise. A plaque is still there when only a strong edge counts.
+  const isDoubted = (wall: Wall, ray: number): boolean => isFound(wall) && wall.mm < 0.9 * ellipse[ray] - 0.5 * voxelMm
+  if (walls.some(isDoubted) && !lumen.range) {
+    const contrast = contrastOf(lumen)
+    const strict = { ...lumen, noise: contrast, ceiling: Math.max(lumen.ceiling, lumen.level + 0.7 * contrast) }
+    castRays(sampler, plane, strict, radiusMm, SECTION_RAYS).forEach((wall, ray) => {
+      if (isDoubted(walls[ray], ray) && wall.mm > walls[ray].mm + voxelMm)
+        walls[ray] = { mm: Math.min(wall.mm, ellipse[ray]), kind: 'dark' }
+    })
+  }
+  const unseen = findLeaks(walls, ellipse, voxelMm)
+  if (unseen.filter(Boolean).length > MOST_UNSEEN * SECTION_RAYS) return null
+  // What runs on far to both sides is a sheet, such as a bone's cortex.
+  const isFar = (ray: number): boolean =>
+    unseen[ray % SECTION_RAYS] && walls[ray % SECTION_RAYS].mm > 2.5 * ellipse[ray % SECTION_RAYS]
+  if (walls.some((_, ray) => isFar(ray) && isFar(ray + SECTION_RAYS / 2))) return null
+  return walls.map((wall, ray) =>
+    unseen[ray] ? Math.min(ellipse[ray], wall.kind === 'cut' ? Infinity : wall.mm) : wall.mm
+  )
+}
+
+function fitEllipse(walls: readonly Wall[], voxelMm: number): number[] {
+  const typicalMm = median(walls.filter(isFound).map((wall) => wall.mm))
+  let fitted = walls.map(() => typicalMm)
+  for (const looseness of [0.25, 0.12, 0.08]) {
+    const rows = HARMONICS[0].map((_, term) =>
+      [0, 1, 2, 3, 4, 5].map((column): number => (column === term && term > 0 ? 0.3 : 0))
+    )
+    walls.forEach((wall, ray) => {
+      if (!isFound(wall)) return
+      const misfit = (wall.mm - fitted[ray]) / (looseness * typicalMm + 0.15 * voxelMm)
+      const weight = 1 / (1 + misfit * misfit) ** (misfit > 0 ? 2 : 1)
+      const terms = HARMONICS[ray]
+      for (let row = 0; row < 5; row++) {
+        for (let column = 0; column < 5; column++) rows[row][column] += weight * terms[row] * terms[column]
+        rows[row][5] += weight * terms[row] * wall.mm
+      }
+    })
+    const shape = solveLinear(rows)
+    fitted = HARMONICS.map((terms) => terms.reduce((sum, term, n) => sum + term * shape[n], 0))
+  }
+  return fitted
+}
+
+/**
+ * The rays that found no wall, or ran on into a branch or a neighbour. A bulge of the lumen itself has a wall that
+ * runs on smoothly from ray to ray; a leak has a jump in it.
+ */
+function findLeaks(walls: readonly Wall[], ellipse: readonly number[], voxelMm: number): boolean[] {
+  const beyond = walls.map((wall, ray) => !isFound(wall) || wall.mm > 1.1 * ellipse[ray] + 0.25 * voxelMm)
+  const start = Math.max(beyond.indexOf(false), 0)
+  const turned = (n: number): number => (start + n + SECTION_RAYS) % SECTION_RAYS
+  const leaks = walls.map(() => false)
+  for (const [first, last] of runsOf(beyond.map((_, n) => beyond[turned(n)]))) {
+    let isLeak = false
+    for (let n = first; n <= last + 1; n++) {
+      const [a, b] = [walls[turned(n - 1)], walls[turned(n)]]
+      isLeak ||= !isFound(b) || Math.abs(a.mm - b.mm) > 0.25 * Math.min(a.mm, b.mm)
+    }
+    for (let n = first; n <= last; n++) leaks[turned(n)] = isLeak
+  }
+  return leaks
+}
+
+/** Bone beside the vessel is as bright as calcium, but stays bright far behind the wall. */
+function calciumArcDeg(sampler: Sampler, plane: Plane, lumen: Lumen, radiiMm: readonly number[]): number {
+  const bright = Math.max(lumen.range?.[1] ?? lumen.ceiling, sampler.water + 250)
+  const origin = sampler.toIndex(plane.centre)
+  const calcified = radiiMm.filter((radiusMm, n) => {
+    const ray = rayIn(sampler, plane, origin, ANGLES[n])
+    let peak = -Infinity
+    for (let mm = 0; mm <= WALL_MM; mm += WALL_MM / 4) peak = Math.max(peak, sampler.along(ray, radiusMm + mm))
+    return peak > bright && [6, 8, 10].some((mm) => sampler.along(ray, radiusMm + mm) < sampler.water + 120)
+  })
+  return (360 * calcified.length) / SECTION_RAYS
+}
