@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { readScan } from '../../src/main/io/read-scan'
+import { readScan } from '../../src/main/io/scans/read-scan'
 import { samplePhantom } from '../../src/shared/volume/phantom/sample'
 import { dicomFile } from '../../tests/io/dicom-encoding'
 import { ctSlice } from '../../tests/io/dicom-files'

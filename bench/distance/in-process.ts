@@ -1,6 +1,6 @@
 // What is timed inside the benchmark's own process, with the kernel warm.
-import { loadTileEngine } from '../../src/main/solver/engine/load'
-import { DistanceTransformer } from '../../src/main/solver/engine/transform'
+import { loadTileEngine } from '../../src/main/engine/load'
+import { DistanceTransformer } from '../../src/main/engine/transform'
 import { heapDijkstra } from '../../src/shared/distance/dijkstra'
 import type { DistanceProblem } from '../../src/shared/distance/problem'
 import { stepLengths } from '../../src/shared/distance/steps'

@@ -1,4 +1,4 @@
-import { readScan } from '../../src/main/io/read-scan'
+import { readScan } from '../../src/main/io/scans/read-scan'
 import { gradientMagnitude } from '../../src/shared/distance/gradient'
 import { seededRandom } from '../../src/shared/random'
 import { axialGrid, voxelCount, type Size3 } from '../../src/shared/volume/grid'

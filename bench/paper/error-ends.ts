@@ -1,4 +1,4 @@
-import { loadTileEngine } from '../../src/main/solver/engine/load'
+import { loadTileEngine } from '../../src/main/engine/load'
 import { classicSolver } from '../../src/shared/distance/classic/methods'
 import { generateImage } from '../../src/shared/distance/compare/images'
 import { gridSeeds } from '../../src/shared/distance/compare/seed-grid'

@@ -1,4 +1,4 @@
-import { loadTileEngine } from '../../src/main/solver/engine/load'
+import { loadTileEngine } from '../../src/main/engine/load'
 import { ALGORITHMS, type Algorithm } from '../../src/shared/distance/algorithms'
 import { METHOD_INFO } from '../../src/shared/distance/classic/method-info'
 import { IMAGE_TITLES } from '../../src/shared/distance/compare/choices'

@@ -1,5 +1,5 @@
 // How near routes come to the truth. It prints the tables of docs/tracing.md.
-import { readScan } from '../../src/main/io/read-scan'
+import { readScan } from '../../src/main/io/scans/read-scan'
 import { makePhantom } from '../../tests/vessel/phantoms/family'
 import { SCENES, type Kind } from '../../tests/vessel/phantoms/scenes'
 import { errorsOf, tracePhantom } from '../../tests/vessel/tracing'

@@ -2,8 +2,8 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { gdcmReadImageNode } from '@itk-wasm/image-io'
-import { readOnGrid } from '../../src/main/io/read-overlay'
-import { readScan } from '../../src/main/io/read-scan'
+import { readOnGrid } from '../../src/main/io/scans/read-overlay'
+import { readScan } from '../../src/main/io/scans/read-scan'
 import { templateSlices, writeLongSeries } from '../dicom/series'
 import { figure, median, medianSeconds, printTable, progress, runGreyway, runProgram, type Suite } from '../frame'
 

@@ -1,8 +1,8 @@
 // A route beside a full transform of the same volume, and the live preview.
 import { join } from 'node:path'
-import { writeAtomically } from '../../src/main/io/atomic-write'
-import { volumeFile } from '../../src/main/io/write-volume'
-import { DistanceTransformer } from '../../src/main/solver/engine/transform'
+import { writeAtomically } from '../../src/main/io/files/atomic-write'
+import { volumeFile } from '../../src/main/io/exports/volumes/write-volume'
+import { DistanceTransformer } from '../../src/main/engine/transform'
 import { distanceSettingsSchema } from '../../src/shared/protocol/settings'
 import { axialGrid } from '../../src/shared/volume/grid'
 import { locateVoxel } from '../../src/shared/volume/locate'

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import { readCaseFile } from '../../src/main/io/case/case-file'
+import { readCaseFile } from '../../src/main/io/cases/case-file'
 import { InputError } from '../../src/shared/errors'
 import { caseContentSchema } from '../../src/shared/protocol/case'
 import { seededRandom } from '../../src/shared/random'

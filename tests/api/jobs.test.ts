@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { readScan } from '../../src/main/io/read-scan'
+import { readScan } from '../../src/main/io/scans/read-scan'
 import { heapDijkstra } from '../../src/shared/distance/dijkstra'
 import { stepLengths } from '../../src/shared/distance/steps'
 import { CHUNK_BYTES } from '../../src/shared/protocol/jobs'

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { loadTileEngine } from '../../src/main/solver/engine/load'
+import { loadTileEngine } from '../../src/main/engine/load'
 import { ALGORITHMS } from '../../src/shared/distance/algorithms'
 import { STUDIES } from '../../src/shared/distance/compare/choices'
 import { lastErringCount, rowsOf, studiesIn } from '../../src/shared/distance/compare/figures'

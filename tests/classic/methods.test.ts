@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { loadTileEngine } from '../../src/main/solver/engine/load'
+import { loadTileEngine } from '../../src/main/engine/load'
 import { PAPER_METHODS } from '../../src/shared/distance/algorithms'
 import { classicSolver, METHOD_INFO } from '../../src/shared/distance/classic/methods'
 import { COSTS } from '../../src/shared/distance/costs'

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { loadTileEngine } from '../../src/main/solver/engine/load'
+import { loadTileEngine } from '../../src/main/engine/load'
 import { isCorridors } from '../../src/shared/distance/corridors'
 import { heapDijkstra } from '../../src/shared/distance/dijkstra'
 import { Cancelled } from '../../src/shared/errors'

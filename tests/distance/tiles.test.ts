@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { loadTileEngine } from '../../src/main/solver/engine/load'
-import { openWorkspace } from '../../src/main/solver/engine/workspaces'
+import { loadTileEngine } from '../../src/main/engine/load'
+import { openWorkspace } from '../../src/main/engine/workspaces'
 import { isCorridors } from '../../src/shared/distance/corridors'
 import { heapDijkstra } from '../../src/shared/distance/dijkstra'
 import { TileSearch } from '../../src/shared/distance/tiles/search'

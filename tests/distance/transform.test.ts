@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { DistanceTransformer } from '../../src/main/solver/engine/transform'
+import { DistanceTransformer } from '../../src/main/engine/transform'
 import { mapGreys } from '../../src/shared/distance/grey-mapping'
 import { distanceSettingsSchema } from '../../src/shared/protocol/settings'
 import { axialGrid } from '../../src/shared/volume/grid'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { ChooseSeries } from '../../src/main/io/scan'
+import { ChooseSeries } from '../../src/main/io/scans/scan'
 import { cropVolume, wholeBox } from '../../src/shared/volume/crop'
 import { addScaled, cross, normalize, type Vec3 } from '../../src/shared/volume/vec3'
 import { expectField, expectFieldAtSlices, expectNotice, openSlices } from './checks'

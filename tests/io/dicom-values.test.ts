@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { listSeries, readScan } from '../../src/main/io/read-scan'
+import { listSeries, readScan } from '../../src/main/io/scans/read-scan'
 import { scratchFolder } from '../support/folders'
 import { expectField, expectNotice, openSlices, saved } from './checks'
 import { dicomFile, type Attributes } from './dicom-encoding'

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { routeFormatOf } from '../../src/main/io/routes/write-routes'
+import { routeFormatOf } from '../../src/main/io/exports/routes/write-routes'
 import { InputError } from '../../src/shared/errors'
 import { seededRandom } from '../../src/shared/random'
 import { contains, toIndex } from '../../src/shared/volume/grid'

@@ -1,9 +1,9 @@
 import { dirname, join } from 'node:path'
 import { expect, it } from 'vitest'
-import { writeAtomically } from '../../src/main/io/atomic-write'
+import { writeAtomically } from '../../src/main/io/files/atomic-write'
 import { isPointFile } from '../../src/main/io/points/point-file'
 import { readSeeds } from '../../src/main/io/points/read-seeds'
-import { volumeFile } from '../../src/main/io/write-volume'
+import { volumeFile } from '../../src/main/io/exports/volumes/write-volume'
 import { axialGrid } from '../../src/shared/volume/grid'
 import { saved } from './support'
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { loadTileEngine } from '../../src/main/solver/engine/load'
+import { loadTileEngine } from '../../src/main/engine/load'
 import { heapDijkstra } from '../../src/shared/distance/dijkstra'
 import { stepLengths } from '../../src/shared/distance/steps'
 import { toOffset } from '../../src/shared/volume/grid'

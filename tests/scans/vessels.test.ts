@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { readScan } from '../../src/main/io/read-scan'
+import { readScan } from '../../src/main/io/scans/read-scan'
 import { seededRandom } from '../../src/shared/random'
 import { toIndex, toPatient } from '../../src/shared/volume/grid'
 import { interpolate } from '../../src/shared/volume/interpolate'

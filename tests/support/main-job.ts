@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
-import { readScan } from '../../src/main/io/read-scan'
+import { readScan } from '../../src/main/io/scans/read-scan'
 import { COLOURS } from '../../src/renderer/work/colours'
 import { nearestVoxel, toIndex, toOffset, type PointLps, type VoxelIndex } from '../../src/shared/volume/grid'
 import { distance } from '../../src/shared/volume/vec3'

@@ -1,5 +1,5 @@
-import { writeAtomically } from '../../src/main/io/atomic-write'
-import { volumeFile } from '../../src/main/io/write-volume'
+import { writeAtomically } from '../../src/main/io/files/atomic-write'
+import { volumeFile } from '../../src/main/io/exports/volumes/write-volume'
 import { seededRandom } from '../../src/shared/random'
 import { axialGrid, voxelCount, type Size3 } from '../../src/shared/volume/grid'
 

@@ -1,5 +1,5 @@
-import { writeAtomically } from '../../src/main/io/atomic-write'
-import { volumeFile } from '../../src/main/io/write-volume'
+import { writeAtomically } from '../../src/main/io/files/atomic-write'
+import { volumeFile } from '../../src/main/io/exports/volumes/write-volume'
 import { axialGrid, fromOffset, voxelCount } from '../../src/shared/volume/grid'
 
 /** Voxels on the tube's axis, 32 mm apart. */

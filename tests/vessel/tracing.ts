@@ -1,5 +1,5 @@
-import { loadTileEngine } from '../../src/main/solver/engine/load'
-import { solverFor } from '../../src/main/solver/engine/methods'
+import { loadTileEngine } from '../../src/main/engine/load'
+import { solverFor } from '../../src/main/engine/methods'
 import { routeRequestSchema, type Route } from '../../src/shared/protocol/route'
 import { arcLengths, nearestOnCurve, type Curve } from '../../src/shared/volume/curve'
 import { RouteTracer, type TracedScan } from '../../src/shared/vessel/trace'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { checkVoxelLimit } from '../../src/main/io/limits'
+import { checkVoxelLimit } from '../../src/main/io/files/limits'
 import { cropInRefusal } from '../../src/renderer/work/crop'
 import { fitWork } from '../../src/renderer/work/fit'
 import { countWithin, frontAt, shareOf } from '../../src/renderer/work/front'

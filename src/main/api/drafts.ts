@@ -2,8 +2,8 @@ import { mkdir, readdir, rm, stat } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { z } from 'zod'
 import { CASE_EXTENSION, isCaseFile } from '../../shared/protocol/files'
-import { explainFaults } from '../io/atomic-write'
-import { readCaseFile } from '../io/case/case-file'
+import { explainFaults } from '../io/files/atomic-write'
+import { readCaseFile } from '../io/cases/case-file'
 
 const draftIdSchema = z.string().regex(/^[\w-]{1,64}$/)
 

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises'
 import { Hono } from 'hono'
 import { version } from '../../../package.json'
 import type { Openable, Start } from '../../shared/protocol/start'
-import { writeAtomically } from '../io/atomic-write'
+import { writeAtomically } from '../io/files/atomic-write'
 import type { ApiState } from './state'
 
 /** Lists the files that the start screen offers, and writes those that the page itself makes. */

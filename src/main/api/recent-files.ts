@@ -3,7 +3,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { z } from 'zod'
 import { scanSelectionSchema } from '../../shared/protocol/scan'
-import { writeAtomically } from '../io/atomic-write'
+import { writeAtomically } from '../io/files/atomic-write'
 
 const MOST_RECENT = 8
 

@@ -1,7 +1,7 @@
 import { Cancelled, InputError } from '../../shared/errors'
 import { fileRefSchema } from '../../shared/protocol/files'
 import type { JobKind, JobRequest, JobResult } from '../../shared/protocol/jobs'
-import { removePartial } from '../io/atomic-write'
+import { removePartial } from '../io/files/atomic-write'
 import type { Task } from '../solver/messages'
 import type { Watcher } from './solver-link'
 import type { ApiState } from './state'

@@ -7,7 +7,7 @@ import { Hono } from 'hono'
 import { z } from 'zod'
 import { InputError } from '../../shared/errors'
 import type { FileGrants } from '../api/file-grants'
-import { explainFaults } from '../io/atomic-write'
+import { explainFaults } from '../io/files/atomic-write'
 
 const uploadSchema = z.object({ totalBytes: z.number().nonnegative() })
 const downloadSchema = z.object({ name: z.string().min(1) })

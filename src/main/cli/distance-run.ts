@@ -5,11 +5,11 @@ import type { ScanSelection } from '../../shared/protocol/scan'
 import type { Grid, Size3 } from '../../shared/volume/grid'
 import { locateVoxel, placeInPatient, type Space } from '../../shared/volume/locate'
 import type { Vec3 } from '../../shared/volume/vec3'
-import { checkTarget, writeAtomically } from '../io/atomic-write'
-import { checkVolumeName, volumeFile } from '../io/write-volume'
-import { prepareTileEngine } from '../solver/engine/load'
-import { methodNotices, solverFor } from '../solver/engine/methods'
-import { DistanceTransformer, type Transform } from '../solver/engine/transform'
+import { checkTarget, writeAtomically } from '../io/files/atomic-write'
+import { checkVolumeName, volumeFile } from '../io/exports/volumes/write-volume'
+import { prepareTileEngine } from '../engine/load'
+import { methodNotices, solverFor } from '../engine/methods'
+import { DistanceTransformer, type Transform } from '../engine/transform'
 import { distanceSettingsFrom, type DistanceOptions } from './distance-options'
 import { readScanFrom } from './scan-options'
 import { printJson, printNotices, printText, terminalMonitor } from './terminal'
@@ -88,7 +88,7 @@ async function seedsFrom(options: DistanceCommandOptions, grid: Grid): Promise<R
 
 async function maskFrom(path: string | undefined, grid: Grid): Promise<Read & { mask?: Uint8Array }> {
   if (path === undefined) return { notices: [], files: [] }
-  const { readMask } = await import('../io/read-overlay')
+  const { readMask } = await import('../io/scans/read-overlay')
   return readMask(path, grid)
 }
 

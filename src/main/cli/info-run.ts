@@ -1,9 +1,9 @@
 import type { ScanSelection } from '../../shared/protocol/scan'
 import type { Vec3 } from '../../shared/volume/vec3'
 import { valueRange, voxelTypeOf } from '../../shared/volume/volume'
-import { describeSize } from '../io/limits'
-import { ChooseSeries, type Scan } from '../io/scan'
-import { describeSpacing } from '../io/series-table'
+import { describeSize } from '../io/files/limits'
+import { ChooseSeries, type Scan } from '../io/scans/scan'
+import { describeSpacing } from '../io/scans/series-table'
 import { readScanFrom } from './scan-options'
 import { printJson, printText, terminalMonitor } from './terminal'
 

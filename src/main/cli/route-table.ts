@@ -1,5 +1,5 @@
 import { measureRows, withUnit } from '../../shared/text/measure-rows'
-import type { NamedRoute } from '../io/routes/named-route'
+import type { NamedRoute } from '../io/exports/routes/named-route'
 
 /** The measures for a terminal: a row for each measure, and a column for each route and stretch. */
 export function routeTable(routes: readonly NamedRoute[]): string {

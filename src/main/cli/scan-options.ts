@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander'
 import type { Monitor } from '../../shared/monitor'
 import type { ScanSelection } from '../../shared/protocol/scan'
 import type { Box, IndexRange } from '../../shared/volume/crop'
-import type { Scan } from '../io/scan'
+import type { Scan } from '../io/scans/scan'
 import { wholeNumber } from './arguments'
 import { printNotices } from './terminal'
 
@@ -36,7 +36,7 @@ export function addScanOptions(command: Command): Command {
 
 /** Reads the scan that the options choose, and prints its notices. */
 export async function readScanFrom(path: string, options: ScanSelection, monitor: Monitor): Promise<Scan> {
-  const { readScan } = await import('../io/read-scan')
+  const { readScan } = await import('../io/scans/read-scan')
   const { series, frame, crop } = options
   const scan = await readScan([path], { series, frame, crop }, monitor)
   printNotices(scan.notices)

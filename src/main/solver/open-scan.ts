@@ -3,10 +3,10 @@ import type { ArrayRef } from '../../shared/protocol/jobs'
 import { RouteTracer } from '../../shared/vessel/trace'
 import { fillRuns, type VoxelRuns } from '../../shared/volume/runs'
 import { voxelTypeOf, type Voxels } from '../../shared/volume/volume'
-import type { Scan } from '../io/scan'
-import { loadTileEngine } from './engine/load'
-import { solverFor } from './engine/methods'
-import { DistanceTransformer } from './engine/transform'
+import type { Scan } from '../io/scans/scan'
+import { loadTileEngine } from '../engine/load'
+import { solverFor } from '../engine/methods'
+import { DistanceTransformer } from '../engine/transform'
 
 /** A scan in the solver, with the searches that keep their state from one job to the next. */
 export class OpenScan {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
-import { readScan } from '../../../src/main/io/read-scan'
+import { readScan } from '../../../src/main/io/scans/read-scan'
 import { launchApp } from '../../support/app'
 import { scratchFolder, sharedPath } from '../../support/folders'
 import { mainJob } from '../../support/main-job'

@@ -43,7 +43,7 @@ export function register(program: Command): void {
     .action(async (input: string, output: string, options: DistanceCommandOptions) => {
       const fault = faultIn(output, options)
       if (fault) command.error(`error: ${fault}`)
-      const { prepareTileEngine } = await import('../../solver/engine/load')
+      const { prepareTileEngine } = await import('../../engine/load')
       prepareTileEngine(options)
       const { runDistance } = await import('../distance-run')
       await runDistance(input, output, options)

@@ -1,8 +1,8 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Monitor } from '../../../shared/monitor'
-import { explainRead } from '../faults'
-import { checkFileCount } from '../limits'
+import { explainRead } from './faults'
+import { checkFileCount } from './limits'
 import type { InputFile } from './input-file'
 
 /**

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { pipeline, type Transform } from 'node:stream'
 import { crc32, createInflateRaw, createUnzip } from 'node:zlib'
-import { damaged } from '../faults'
+import { damaged } from './faults'
 import type { InputFile, ZippedPlace } from './input-file'
 
 const CHUNK_BYTES = 2 ** 20

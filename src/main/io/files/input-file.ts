@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { InputError } from '../../../shared/errors'
-import { explainRead } from '../faults'
+import { explainRead } from './faults'
 
 /** A file on disk or inside a zip file. Zip files are read in place, so nothing is ever unpacked to disk. */
 export interface InputFile {

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { constants, crc32, gunzipSync, inflateRawSync } from 'node:zlib'
-import { cutShort, damaged, unsupported } from '../faults'
-import { MAX_HELD_BYTES } from '../limits'
+import { cutShort, damaged, unsupported } from './faults'
+import { MAX_HELD_BYTES } from './limits'
 import type { InputFile, ZippedPlace } from './input-file'
 
 /** Reads any part of a file. Parts that reach past the end come back shorter. */

@@ -2,9 +2,9 @@ import { posix } from 'node:path'
 import { openPromise, type Entry } from 'yauzl'
 import { InputError, messageOf } from '../../../shared/errors'
 import type { Monitor } from '../../../shared/monitor'
-import { damaged, unsupported } from '../faults'
-import { decodeUnlabelled } from '../formats/text-header'
-import { checkFileCount, MAX_UNPACKED_BYTES } from '../limits'
+import { damaged, unsupported } from './faults'
+import { decodeUnlabelled } from '../scans/formats/text-header'
+import { checkFileCount, MAX_UNPACKED_BYTES } from './limits'
 import type { InputFile } from './input-file'
 
 const STORED = 0

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import { InputError } from '../../../shared/errors'
 import type { Grid } from '../../../shared/volume/grid'
 import { locateVoxel, type Space } from '../../../shared/volume/locate'
-import { readOnGrid } from '../read-overlay'
+import { readOnGrid } from '../scans/read-overlay'
 import { isPointFile } from './point-file'
 import { readPoints } from './read-points'
 

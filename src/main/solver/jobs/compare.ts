@@ -1,5 +1,5 @@
 import { runComparison } from '../../../shared/distance/compare/run'
-import { loadTileEngine } from '../engine/load'
+import { loadTileEngine } from '../../engine/load'
 import type { Job } from './job'
 
 export const compare: Job<'compare'> = ({ request }, workspace, monitor) => {

@@ -3,7 +3,7 @@ import { maskToRuns, toRuns } from '../../../shared/volume/runs'
 import { isPointFile } from '../../io/points/point-file'
 import { readPoints } from '../../io/points/read-points'
 import { readSeeds } from '../../io/points/read-seeds'
-import { readMask } from '../../io/read-overlay'
+import { readMask } from '../../io/scans/read-overlay'
 import { pathOf, type Job } from './job'
 
 /** The window keeps masks and painted seeds in the case, as runs, and shows a group for each label. */

@@ -1,8 +1,8 @@
 import { routeProvenance } from '../../../shared/text/route-method'
 import { measuredStretch, stretchWithin } from '../../../shared/vessel/measure/stretch'
-import { writeAtomically } from '../../io/atomic-write'
-import { straightenedFile } from '../../io/routes/straightened-file'
-import { routeFile } from '../../io/routes/write-routes'
+import { writeAtomically } from '../../io/files/atomic-write'
+import { straightenedFile } from '../../io/exports/routes/straightened-file'
+import { routeFile } from '../../io/exports/routes/write-routes'
 import { pathOf, type Job } from './job'
 
 export const trace: Job<'trace'> = ({ request }, workspace, monitor) =>

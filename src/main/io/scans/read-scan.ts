@@ -1,0 +1,24 @@
+import { unmonitored, type Monitor } from '../../../shared/monitor'
+import type { ScanSelection, SeriesSummary } from '../../../shared/protocol/scan'
+import { assemble } from './assemble'
+import { findInputs } from './find-inputs'
+import { holdsDicom, openImage } from './open-image'
+import type { Scan } from './scan'
+
+/**
+ * Reads a scan from a file, a folder, a zip file, or several files that belong together.
+ * Throws `ChooseSeries` if there are several series and `selection` names none, and `InputError` for unusable input.
+ */
+export async function readScan(
+  paths: readonly string[],
+  selection: ScanSelection = {},
+  monitor: Monitor = unmonitored
+): Promise<Scan> {
+  return assemble(await openImage(paths, selection, monitor), selection.crop, 'greys', monitor)
+}
+
+/** The DICOM series that `paths` hold, with thumbnails. Other formats have none. */
+export async function listSeries(paths: readonly string[], monitor: Monitor = unmonitored): Promise<SeriesSummary[]> {
+  const inputs = await findInputs(paths, monitor)
+  return holdsDicom(inputs) ? (await import('./dicom/open-dicom')).listDicom(inputs, monitor) : []
+}
