@@ -1,9 +1,4 @@
-import { routeProvenance } from '../../../shared/text/route-method'
-import { measuredStretch, stretchWithin } from '../../../shared/vessel/measure/stretch'
-import { writeAtomically } from '../../io/files/atomic-write'
-import { straightenedFile } from '../../io/exports/routes/straightened-file'
-import { routeFile } from '../../io/exports/routes/write-routes'
-import { pathOf, type Job } from './job'
+import type { Job } from './job'
 
 export const trace: Job<'trace'> = ({ request }, workspace, monitor) =>
   workspace.scan(request.scanId).tracer.trace(request.route, monitor)
@@ -13,19 +8,3 @@ export const preview: Job<'preview'> = ({ request }, workspace, monitor) =>
 
 export const snap: Job<'snap'> = ({ request }, workspace) =>
   workspace.scan(request.scanId).tracer.snap(request.point, request.settings)
-
-export const exportRoutes: Job<'exportRoutes'> = async (task) => {
-  const routes = task.request.routes.map(({ stretchMm, ...named }) => {
-    const within = stretchWithin(stretchMm, named.route.lengthMm)
-    return within ? { ...named, stretch: measuredStretch(named.route, within) } : named
-  })
-  await writeAtomically([routeFile(pathOf(task), routes, routeProvenance(task.request.tracedBy))], task.inputs)
-  return { notices: [] }
-}
-
-export const exportStraightened: Job<'exportStraightened'> = async (task, workspace) => {
-  const { scanId, route, turnDeg, tracedBy } = task.request
-  const file = straightenedFile(pathOf(task), workspace.scan(scanId).scan, route, turnDeg, routeProvenance(tracedBy))
-  await writeAtomically([file], task.inputs)
-  return { notices: [] }
-}

@@ -1,26 +1,21 @@
 import type { Monitor } from '../../../shared/monitor'
 import type { Task, TaskKind, TaskResult } from '../messages'
 import type { Workspace } from '../workspace'
-import { compare } from './compare'
-import { distance, exportDistance } from './distance'
-import { importMask, importPoints } from './import'
+import * as comparing from './compare'
+import * as distances from './distance'
+import * as exporting from './exports'
+import * as importing from './import'
 import type { Job } from './job'
-import { close, open } from './open'
-import { exportRoutes, exportStraightened, preview, snap, trace } from './routes'
+import * as opening from './open'
+import * as routes from './routes'
 
 const JOBS: { [K in TaskKind]: Job<K> } = {
-  open,
-  close,
-  trace,
-  preview,
-  snap,
-  distance,
-  compare,
-  importPoints,
-  importMask,
-  exportDistance,
-  exportRoutes,
-  exportStraightened,
+  ...opening,
+  ...importing,
+  ...routes,
+  ...distances,
+  ...comparing,
+  ...exporting,
   chunk: ({ request }, workspace) => workspace.chunk(request.arrayId, request.index)
 }
 
