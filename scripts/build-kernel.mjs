@@ -1,4 +1,5 @@
-// Compiles the AssemblyScript kernel into out/kernel/: once for shared memory, and once for where there is none.
+// Compiles the AssemblyScript kernels into out/kernel/: each once for shared memory, and once for where there is none.
+import { existsSync } from 'node:fs'
 import asc from 'assemblyscript/asc'
 import { Node, NodeKind } from 'assemblyscript'
 
@@ -15,13 +16,16 @@ const inlineHelpers = {
 }
 
 const COMMON = ['-O3', '--runtime', 'stub', '--noAssert', '--importMemory', '--noExportMemory', '--enable', 'simd']
+const KERNELS = { tiles: 'src/shared/distance/tiles/kernel/index.ts', shape: 'src/shared/vessel/shape/kernel/index.ts' }
 const VARIANTS = {
-  'tiles.wasm': [],
-  'tiles-shared.wasm': ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536']
+  '.wasm': [],
+  '-shared.wasm': ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536']
 }
 
-for (const [name, flags] of Object.entries(VARIANTS)) {
-  const args = ['src/shared/distance/tiles/kernel/index.ts', '--outFile', `out/kernel/${name}`, ...COMMON, ...flags]
-  const { error } = await asc.main(args, { stderr: process.stderr, transforms: [inlineHelpers] })
-  if (error) throw error
+for (const [name, entry] of Object.entries(KERNELS).filter(([, entry]) => existsSync(entry))) {
+  for (const [ending, flags] of Object.entries(VARIANTS)) {
+    const args = [entry, '--outFile', `out/kernel/${name}${ending}`, ...COMMON, ...flags]
+    const { error } = await asc.main(args, { stderr: process.stderr, transforms: [inlineHelpers] })
+    if (error) throw error
+  }
 }

@@ -32,7 +32,11 @@ const stationSchema = z.object({
   normal: vec3Schema,
   curvaturePerMm: z.number(),
   /** Null where no lumen could be outlined. */
-  section: lumenSectionSchema.nullable()
+  section: lumenSectionSchema.nullable(),
+  /** Set where the section opens into another vessel. The diameters leave it out. */
+  atFork: z.literal(true).optional(),
+  /** Set within one of the route's `doubts`. */
+  doubted: z.literal(true).optional()
 })
 export type Station = z.infer<typeof stationSchema>
 
@@ -50,13 +54,39 @@ export const measuresSchema = z.object({
   minDiameterAtMm: z.number().nullable(),
   minDiameterPoint: pointSchema.nullable(),
   maxDiameterMm: z.number().nullable(),
+  maxDiameterAtMm: z.number().nullable().default(null),
+  maxDiameterPoint: pointSchema.nullable().default(null),
   meanEquivalentDiameterMm: z.number().nullable(),
   minAreaMm2: z.number().nullable(),
   maxCalciumDeg: z.number().nullable(),
-  maxCalciumAtMm: z.number().nullable()
+  maxCalciumAtMm: z.number().nullable(),
+  /** How much of the measured length is in doubt. */
+  doubtedMm: z.number().default(0)
 })
 export type Measures = z.infer<typeof measuresSchema>
 
+export const DOUBT_KINDS = ['outside-lumen', 'other-structure', 'doubles-back', 'no-vessel'] as const
+
+/** A stretch whose course may be wrong. */
+export const doubtSchema = z.object({ fromMm: z.number(), toMm: z.number(), kind: z.enum(DOUBT_KINDS) })
+export type Doubt = z.infer<typeof doubtSchema>
+
+/** Where another vessel leaves or joins the route: the middle of its mouth, and the stretch that the mouth spans. */
+export const forkSchema = z.object({ atMm: z.number(), fromMm: z.number(), toMm: z.number(), point: pointSchema })
+export type Fork = z.infer<typeof forkSchema>
+
+/** Another way that is nearly as cheap. To take it, put `via` into the end's via points, at the index `viaIndex`. */
+export const alternativeSchema = z.object({
+  /** The part that differs from the route. */
+  points: z.array(pointSchema),
+  via: pointSchema,
+  viaIndex: z.int(),
+  /** Its cost over that of the part of the route which it replaces. */
+  costRatio: z.number()
+})
+export type Alternative = z.infer<typeof alternativeSchema>
+
+/** The fields with a default are absent from routes that older cases hold. */
 export const routeSchema = measuresSchema.extend({
   points: z.array(pointSchema),
   /** One for each point. */
@@ -67,6 +97,11 @@ export const routeSchema = measuresSchema.extend({
   lumen: z.tuple([z.number(), z.number()]).readonly().nullable(),
   /** Stretches outside the lumen. Each has a sentence in `warnings`. */
   outsideLumen: z.array(z.object({ fromMm: z.number(), toMm: z.number() })),
+  doubts: z.array(doubtSchema).default([]),
+  forks: z.array(forkSchema).default([]),
+  alternatives: z.array(alternativeSchema).default([]),
+  /** With one of the paper's costs, `lengthMm` is that of a staircase of voxels, and this is that of the smoothed line. */
+  smoothedLengthMm: z.number().nullable().default(null),
   warnings: z.array(z.string())
 })
 export type Route = z.infer<typeof routeSchema>

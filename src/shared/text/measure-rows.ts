@@ -27,12 +27,13 @@ export function measureRows(measures: Measures, withCalcium: boolean): MeasureRo
   }
   return [
     row('lengthMm', measures.lengthMm),
+    ...(measures.doubtedMm > 0 ? [row('doubtedMm', measures.doubtedMm)] : []),
     row('minDiameterMm', measures.minDiameterMm, measures.minDiameterAtMm),
     row('tortuosity', measures.tortuosity),
     row('angulation', measures.angulation?.degrees, measures.angulation?.atMm),
     ...(withCalcium ? [row('maxCalciumDeg', measures.maxCalciumDeg, measures.maxCalciumAtMm)] : []),
     row('meanEquivalentDiameterMm', measures.meanEquivalentDiameterMm),
-    row('maxDiameterMm', measures.maxDiameterMm),
+    row('maxDiameterMm', measures.maxDiameterMm, measures.maxDiameterAtMm),
     row('minAreaMm2', measures.minAreaMm2),
     row('maxCurvaturePerMm', measures.maxCurvaturePerMm),
     row('meanCurvaturePerMm', measures.meanCurvaturePerMm),

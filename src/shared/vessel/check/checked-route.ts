@@ -69,7 +69,9 @@ export function assembleRoute(
   }))
   const line = { points: [...points], stations }
   const measures = measureStretch(line, 0, Infinity)
-  return { ...measures, ...line, cost, ...review(sampler, { ...measures, stations }, findings, outside, anchors) }
+  const reviewed = review(sampler, { ...measures, stations }, findings, outside, anchors)
+  const doubts = reviewed.outsideLumen.map((stretch) => ({ ...stretch, kind: 'outside-lumen' as const }))
+  return { ...measures, ...line, cost, ...reviewed, doubts, forks: [], alternatives: [], smoothedLengthMm: null }
 }
 
 /** For each point of a route, the nearest point of its vessel's middle line, looking only a little way from the last. */

@@ -10,8 +10,7 @@ export interface MeasureDefinition {
 
 /** The fields that hold a measure. The others say where a measure was found, or hold the outline. */
 export type MeasureName =
-  | Exclude<keyof Measures, 'minDiameterAtMm' | 'minDiameterPoint' | 'maxCalciumAtMm'>
-  | Exclude<keyof LumenSection, 'outlineMm'>
+  Exclude<keyof Measures, `${string}AtMm` | `${string}Point`> | Exclude<keyof LumenSection, 'outlineMm'>
 
 /** What each measure of a stretch, and of one section, means. The keys are the names of the fields. */
 export const MEASURE_DEFINITIONS: Record<MeasureName, MeasureDefinition> = {
@@ -61,6 +60,11 @@ export const MEASURE_DEFINITIONS: Record<MeasureName, MeasureDefinition> = {
     label: 'Greatest calcium arc',
     unit: '°',
     definition: 'The greatest calcium arc of any section. CT only. Stent metal counts as calcium.'
+  },
+  doubtedMm: {
+    label: 'In doubt',
+    unit: 'mm',
+    definition: 'How much of the length may be off course. All other measures include that part.'
   },
   areaMm2: {
     label: 'Area',

@@ -35,6 +35,7 @@ export function measureStretch(route: Pick<Route, 'points' | 'stations'>, fromMm
     return best
   }
   const narrowest = extreme(-1, (section) => section.leastDiameterMm)
+  const widest = extreme(1, (section) => section.greatestDiameterMm)
   const calcium = extreme(1, (section) => section.calciumDeg)
 
   return {
@@ -47,11 +48,17 @@ export function measureStretch(route: Pick<Route, 'points' | 'stations'>, fromMm
     minDiameterMm: narrowest?.value ?? null,
     minDiameterAtMm: narrowest?.atMm ?? null,
     minDiameterPoint: narrowest ? pointAlong(points, lengths, narrowest.atMm) : null,
-    maxDiameterMm: extreme(1, (section) => section.greatestDiameterMm)?.value ?? null,
+    maxDiameterMm: widest?.value ?? null,
+    maxDiameterAtMm: widest?.atMm ?? null,
+    maxDiameterPoint: widest ? pointAlong(points, lengths, widest.atMm) : null,
     meanEquivalentDiameterMm: mean(sections.map(({ section }) => section.equivalentDiameterMm)),
     minAreaMm2: extreme(-1, (section) => section.areaMm2)?.value ?? null,
     maxCalciumDeg: calcium?.value ?? null,
-    maxCalciumAtMm: calcium && calcium.value > 0 ? calcium.atMm : null
+    maxCalciumAtMm: calcium && calcium.value > 0 ? calcium.atMm : null,
+    doubtedMm: inside.reduce(
+      (sum, { doubted, alongMm }, n) => sum + (doubted && inside[n - 1]?.doubted ? alongMm - inside[n - 1].alongMm : 0),
+      0
+    )
   }
 }
 
