@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { pointSchema, rangeSchema, runsSchema, sphereSchema } from './geometry'
+import { pointSchema, runsSchema, sphereSchema } from './geometry'
+import { angleSchema, endPlanSchema, landmarkSchema, outlineSchema, rulerSchema, sheathSchema } from './plan'
 import { distanceSettingsSchema, routeSettingsSchema } from './settings'
 
 const colourSchema = z.string().regex(/^#[0-9a-f]{6}$/i)
@@ -9,8 +10,7 @@ const routeEndSchema = z.object({
   ...named,
   to: pointSchema,
   via: z.array(pointSchema).default([]),
-  /** The stretch that is measured, in mm along the route. The whole route when absent. */
-  stretchMm: rangeSchema.optional()
+  ...endPlanSchema.shape
 })
 export type RouteEnd = z.infer<typeof routeEndSchema>
 
@@ -24,6 +24,8 @@ export type SeedGroup = z.infer<typeof seedGroupSchema>
 
 /** All that the user has placed and chosen on one scan. It is what undo steps through, and what a case file keeps. */
 export const workSchema = z.object({
+  /** The user's own name for the case, which names the exported files and heads the report. May be empty. */
+  caseId: z.string().default(''),
   start: pointSchema.nullable().default(null),
   ends: z.array(routeEndSchema).default([]),
   noGo: z.array(sphereSchema).default([]),
@@ -35,6 +37,16 @@ export const workSchema = z.object({
   distanceSettings: distanceSettingsSchema.prefault({}),
   /** The distance at which the dilation front is shown. */
   front: z.number().nullable().default(null),
-  rulers: z.array(z.object({ from: pointSchema, to: pointSchema })).default([])
+  rulers: z.array(rulerSchema).default([]),
+  angles: z.array(angleSchema).default([]),
+  /** Landmarks and corrected outlines belong to the anatomy, and so to every route that passes them. */
+  landmarks: z.array(landmarkSchema).default([]),
+  outlines: z.array(outlineSchema).default([]),
+  sheath: sheathSchema.nullable().default(null),
+  /** The vessel tree: the point it grows from, or null for the aorta, and a point on each branch that was cut off. */
+  tree: z
+    .object({ from: pointSchema.nullable(), cuts: z.array(pointSchema) })
+    .nullable()
+    .default(null)
 })
 export type Work = z.infer<typeof workSchema>

@@ -1,0 +1,60 @@
+import type { LumenSection, Measures, Station } from '../protocol/route'
+import type { PointLps } from '../volume/grid'
+import type { RouteLine } from '../volume/straighten'
+import { placeOn, stationNear } from './places'
+
+/** The reference is sought this far from the narrowest place: clear of a short lesion, and still in the same vessel. */
+export const REFERENCE_MM = { nearest: 5, furthest: 30 } as const
+
+export interface ComparedSection {
+  readonly atMm: number
+  /** The section's least diameter. */
+  readonly diameterMm: number
+  readonly areaMm2: number
+}
+
+export interface Stenosis {
+  /** 100 (1 - narrowest / reference). Below 0 if the user's reference is the narrower. */
+  readonly byDiameterPercent: number
+  readonly byAreaPercent: number
+  readonly narrowest: ComparedSection
+  readonly reference: ComparedSection
+  /** False where the reference was chosen by rule. */
+  readonly referenceMoved: boolean
+}
+
+type Outlined = Station & { section: LumenSection }
+const isOutlined = (station: Station): station is Outlined => station.section !== null && !station.atFork
+
+function compared({ alongMm, section }: Outlined): ComparedSection {
+  return { atMm: alongMm, diameterMm: section.leastDiameterMm, areaMm2: section.areaMm2 }
+}
+
+/** The section of median area near a place. Neither the lesion, nor a widening after it, nor a parent vessel moves it far. */
+function typicalNear({ stations }: RouteLine, atMm: number): Outlined | undefined {
+  const near = stations.filter(isOutlined).filter(({ alongMm, doubted }) => {
+    const awayMm = Math.abs(alongMm - atMm)
+    return !doubted && awayMm >= REFERENCE_MM.nearest && awayMm <= REFERENCE_MM.furthest
+  })
+  return near.sort((a, b) => a.section.areaMm2 - b.section.areaMm2)[near.length >> 1]
+}
+
+/**
+ * The narrowing at the least diameter of `measures`, against the section at `reference`, or else a typical one near by.
+ * Null where either has no outline. A reference that the route does not pass is passed over.
+ */
+export function measureStenosis(route: RouteLine, measures: Measures, reference?: PointLps): Stenosis | null {
+  if (measures.minDiameterAtMm === null) return null
+  const movedToMm = reference ? placeOn(route, reference) : null
+  const lesion = route.stations[stationNear(route, measures.minDiameterAtMm)]
+  const normal = movedToMm === null ? typicalNear(route, lesion.alongMm) : route.stations[stationNear(route, movedToMm)]
+  if (!normal || !isOutlined(normal) || !isOutlined(lesion)) return null
+  const [narrowest, against] = [compared(lesion), compared(normal)]
+  return {
+    byDiameterPercent: 100 * (1 - narrowest.diameterMm / against.diameterMm),
+    byAreaPercent: 100 * (1 - narrowest.areaMm2 / against.areaMm2),
+    narrowest,
+    reference: against,
+    referenceMoved: movedToMm !== null
+  }
+}
