@@ -2,8 +2,8 @@
 import { computed, useTemplateRef } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { useRouteControls } from './controls'
-import { drawSection } from './draw-section'
-import { fieldWidthMm } from './stations'
+import { drawSection } from '../../shared/pictures/draw-section'
+import { fieldWidthMm } from '../../shared/pictures/stations'
 import { usePicture } from './use-picture'
 
 const analysis = useAnalysisStore()

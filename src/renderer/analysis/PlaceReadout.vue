@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { withUnit } from '../../shared/text/measure-rows'
 import IconButton from '../controls/IconButton.vue'
 import { useAnalysisStore } from '../stores/analysis'
-import { INKS, QUANTITIES, type Quantity, type QuantityName } from './quantities'
+import { INKS, QUANTITIES, type Quantity, type QuantityName } from '../../shared/pictures/quantities'
 
 const analysis = useAnalysisStore()
 const quantity = computed<Quantity>(() => QUANTITIES[analysis.quantity])

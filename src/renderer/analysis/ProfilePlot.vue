@@ -3,7 +3,7 @@ import { useElementSize } from '@vueuse/core'
 import { useTemplateRef, watchPostEffect } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { MARGINS, plotAlong } from './plot'
-import { QUANTITIES } from './quantities'
+import { QUANTITIES } from '../../shared/pictures/quantities'
 import RouteTrack from './RouteTrack.vue'
 
 const analysis = useAnalysisStore()

@@ -4,7 +4,7 @@ import { computed, useTemplateRef } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { arrange } from './arrange'
 import ProfilePlot from './ProfilePlot.vue'
-import { fieldWidthMm } from './stations'
+import { fieldWidthMm } from '../../shared/pictures/stations'
 import StraightenedView from './StraightenedView.vue'
 
 const analysis = useAnalysisStore()

@@ -1,8 +1,9 @@
 import UPlot from 'uplot'
 import 'uplot/dist/uPlot.min.css'
 import type { Route } from '../../shared/protocol/route'
-import { INKS, type Quantity, type Theme } from './quantities'
-import { FONT, OUTSIDE_COLOUR } from './sheet'
+import { INKS, type Quantity, type Theme } from '../../shared/pictures/quantities'
+import { OUTSIDE_COLOUR } from '../../shared/pictures/sheet'
+import { FONT } from './canvas-sheet'
 
 /** The room around the plot's data, in CSS pixels. The straightened view keeps the same at its sides, to line up. */
 export const MARGINS = { left: 40, right: 12, top: 7, bottom: 18 } as const

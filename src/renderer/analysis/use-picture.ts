@@ -3,12 +3,13 @@ import { watchPostEffect, type Ref } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { useScanStore } from '../stores/scan'
 import { useViewStore } from '../stores/view'
-import { sheetOn, type Sheet, type Subject } from './sheet'
+import type { Subject } from '../../shared/pictures/sheet'
+import { sheetOn, type CanvasSheet } from './canvas-sheet'
 
 /** Draws on a canvas whenever its size, the active route, the window or anything else that `draw` reads changes. */
 export function usePicture(
   canvas: Readonly<Ref<HTMLCanvasElement | null>>,
-  draw: (sheet: Sheet, subject: Subject) => void
+  draw: (sheet: CanvasSheet, subject: Subject) => void
 ): void {
   const scan = useScanStore()
   const view = useViewStore()

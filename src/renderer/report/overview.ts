@@ -2,8 +2,9 @@ import type { Route } from '../../shared/protocol/route'
 import { sampleLine } from '../../shared/volume/straighten'
 import { addScaled, cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'
 import type { Range, Volume } from '../../shared/volume/volume'
-import { drawBearings, paintValues, sampleCount, strokeLine, writeLabel, type Sheet } from '../analysis/sheet'
-import { ANATOMICAL, type SliceId } from '../views/geometry/planes'
+import { drawBearings, paintValues, sampleCount, strokeLine, type Sheet } from '../../shared/pictures/sheet'
+import { ANATOMICAL } from '../../shared/volume/directions'
+import type { SliceId } from '../views/geometry/planes'
 
 /** How far beyond the lumen the scan is shown: enough for the wall's calcium, and too little for most bone. */
 export const BEYOND_LUMEN_MM = 5
@@ -46,7 +47,7 @@ export function drawOverview(sheet: Sheet, { volume, window, routes }: Overview,
     [right, down].map((axis) => sheet.width * (0.5 + dot(addScaled(point, centre, -1), axis) / fieldMm))
   for (const { route, colour } of routes) strokeLine(sheet, route.points.map(onSheet), colour)
   drawBearings(sheet, right, down, fieldMm)
-  writeLabel(sheet, OVERVIEW_TITLES[id], 5, 10, 'left')
+  sheet.label(OVERVIEW_TITLES[id], 5, 10, 'left')
 }
 
 /** Raises each sample of `greatest` to the greatest value on its line of sight, within a tube about the route. */

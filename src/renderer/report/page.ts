@@ -1,6 +1,6 @@
 import type { Measures } from '../../shared/protocol/route'
 import { measureRows } from '../../shared/text/measure-rows'
-import { INKS, QUANTITIES } from '../analysis/quantities'
+import { INKS, QUANTITIES } from '../../shared/pictures/quantities'
 import { html, Html } from './html'
 import styles from './page.css?raw'
 

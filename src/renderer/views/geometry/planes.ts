@@ -1,3 +1,4 @@
+import { ANATOMICAL } from '../../../shared/volume/directions'
 import type { Grid } from '../../../shared/volume/grid'
 import { dot, scale, type Vec3 } from '../../../shared/volume/vec3'
 import { extentMm, lineOfSight, type Orientation } from './camera'
@@ -11,13 +12,6 @@ export const VIEW_TITLES: Record<ViewId, string> = {
   coronal: 'Coronal',
   sagittal: 'Sagittal',
   volume: '3D'
-}
-
-/** Radiological convention: axial from the feet, coronal from the front, sagittal from the patient's left. */
-export const ANATOMICAL: Record<SliceId, Orientation> = {
-  axial: { right: [1, 0, 0], down: [0, 1, 0] },
-  coronal: { right: [1, 0, 0], down: [0, 0, -1] },
-  sagittal: { right: [0, 1, 0], down: [0, 0, -1] }
 }
 
 /** One of the volume's index axes, and whether it runs with (1) or against (-1) a direction of the view. */
@@ -63,16 +57,6 @@ export function viewsFor(grid: Grid): ViewId[] {
 export function tiltDeg(plane: Orientation, id: SliceId): number {
   const cosine = Math.abs(dot(lineOfSight(plane), lineOfSight(ANATOMICAL[id])))
   return (Math.acos(Math.min(cosine, 1)) * 180) / Math.PI
-}
-
-/** A direction's letters, strongest first: `L`, or `LP` when it leans more than 15° towards the back. */
-export function directionLetters(direction: Vec3): string {
-  return direction
-    .map((part, lps) => ({ strength: Math.abs(part), letter: (part > 0 ? 'LPS' : 'RAI')[lps] }))
-    .filter(({ strength }) => strength > Math.sin(Math.PI / 12))
-    .sort((a, b) => b.strength - a.strength)
-    .map(({ letter }) => letter)
-    .join('')
 }
 
 /** The 3D view starts from the front, unless the volume is a slab, which it then faces. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { scale } from '../../../shared/volume/vec3'
-import { directionLetters } from '../geometry/planes'
+import { directionLetters } from '../../../shared/volume/directions'
 import { useMark } from '../marks/marks'
 
 /** At each edge, the side of the patient that lies that way. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { cross, dot, scale, type Vec3 } from '../../../shared/volume/vec3'
 import { lineOfSight } from '../geometry/camera'
-import { directionLetters } from '../geometry/planes'
+import { directionLetters } from '../../../shared/volume/directions'
 import { useMark } from '../marks/marks'
 import { FONT_FAMILY } from '../marks/pen'
 

@@ -1,14 +1,14 @@
-import { columnsAlong } from '../../shared/volume/bearings'
-import { sampleLine } from '../../shared/volume/straighten'
-import { scale } from '../../shared/volume/vec3'
-import { OUTSIDE_COLOUR, paintValues, sampleCount, writeLabel, type Sheet, type Subject } from './sheet'
+import { columnsAlong } from '../volume/bearings'
+import { sampleLine } from '../volume/straighten'
+import { scale } from '../volume/vec3'
+import { OUTSIDE_COLOUR, paintValues, sampleCount, type Sheet, type Subject } from './sheet'
 
 /**
  * The cut through the route, laid straight from left to right over the whole sheet, at one scale both ways.
  * Stretches outside the lumen get a bar above and below.
  */
 export function drawStraightened(sheet: Sheet, { volume, route, bearings, window, turnDeg }: Subject): void {
-  const { context, width, height, density } = sheet
+  const { width, height, density } = sheet
   const pixelsPerMm = width / route.lengthMm
   const heightMm = height / pixelsPerMm
   const columns = sampleCount(volume, route.lengthMm, width * density)
@@ -23,8 +23,7 @@ export function drawStraightened(sheet: Sheet, { volume, route, bearings, window
 
   for (const { fromMm, toMm } of route.outsideLumen) {
     const [left, length] = [fromMm * pixelsPerMm, Math.max((toMm - fromMm) * pixelsPerMm, 2)]
-    context.fillStyle = OUTSIDE_COLOUR
-    for (const top of [0, height - 4]) context.fillRect(left, top, length, 4)
-    if (length > 90) writeLabel(sheet, 'Outside the lumen', left + length / 2, 13, 'center', OUTSIDE_COLOUR)
+    for (const top of [0, height - 4]) sheet.box(left, top, length, 4, OUTSIDE_COLOUR)
+    if (length > 90) sheet.label('Outside the lumen', left + length / 2, 13, 'center', OUTSIDE_COLOUR)
   }
 }

@@ -1,19 +1,10 @@
-import type { Station } from '../../shared/protocol/route'
-import { isOutsideLumen } from '../../shared/vessel/measure/stretch'
-import { columnsAlong, sectionFrame } from '../../shared/volume/bearings'
-import { sampleAcross } from '../../shared/volume/straighten'
-import { addScaled, cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'
+import type { Station } from '../protocol/route'
+import { isOutsideLumen } from '../vessel/measure/stretch'
+import { columnsAlong, sectionFrame } from '../volume/bearings'
+import { sampleAcross } from '../volume/straighten'
+import { addScaled, cross, dot, scale, type Vec3 } from '../volume/vec3'
 import { INKS, type Theme } from './quantities'
-import {
-  drawBearings,
-  OUTSIDE_COLOUR,
-  paintValues,
-  sampleCount,
-  strokeLine,
-  writeLabel,
-  type Sheet,
-  type Subject
-} from './sheet'
+import { drawBearings, OUTSIDE_COLOUR, paintValues, sampleCount, strokeLine, type Sheet, type Subject } from './sheet'
 
 const OUTLINE_COLOUR = '#2fe0a8'
 const CUT_COLOUR = '#ffffff'
@@ -44,7 +35,7 @@ export function drawSection(
   drawLumen(sheet, station, onSheet, theme)
   drawBearings(sheet, frame.u, frame.v, fieldMm)
   const remark = isOutsideLumen(route, station.alongMm) ? 'Outside the lumen' : !station.section && 'No outline here'
-  if (remark) writeLabel(sheet, remark, size / 2, 24, 'center', OUTSIDE_COLOUR)
+  if (remark) sheet.label(remark, size / 2, 24, 'center', OUTSIDE_COLOUR)
 }
 
 function drawLumen(

@@ -1,6 +1,6 @@
-import type { Route } from '../../shared/protocol/route'
-import { indexBefore } from '../../shared/volume/curve'
-import type { Range } from '../../shared/volume/volume'
+import type { Route } from '../protocol/route'
+import { indexBefore } from '../volume/curve'
+import type { Range } from '../volume/volume'
 
 /** The index of the station nearest to a place. */
 export function stationNear({ stations }: Route, alongMm: number): number {

@@ -1,5 +1,5 @@
-import type { Station } from '../../shared/protocol/route'
-import { MEASURE_DEFINITIONS } from '../../shared/vessel/measure/definitions'
+import type { Station } from '../protocol/route'
+import { MEASURE_DEFINITIONS } from '../vessel/measure/definitions'
 
 /** Okabe and Ito's colours, on black and on paper. The least and greatest diameter keep theirs in the section. */
 export const INKS = {
