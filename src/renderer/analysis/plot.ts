@@ -2,7 +2,7 @@ import UPlot from 'uplot'
 import 'uplot/dist/uPlot.min.css'
 import type { Route } from '../../shared/protocol/route'
 import { INKS, type Quantity, type Theme } from '../../shared/pictures/quantities'
-import { OUTSIDE_COLOUR } from '../../shared/pictures/sheet'
+import { DOUBT_COLOUR } from '../../shared/pictures/doubts'
 import { FONT } from './canvas-sheet'
 
 /** The room around the plot's data, in CSS pixels. The straightened view keeps the same at its sides, to line up. */
@@ -61,7 +61,7 @@ export function plotAlong(target: HTMLElement, route: Route, quantity: Quantity,
 function shadeOutside({ ctx, bbox }: UPlot, route: Route): void {
   const pixelsPerMm = bbox.width / route.lengthMm
   ctx.save()
-  ctx.fillStyle = `${OUTSIDE_COLOUR}44`
+  ctx.fillStyle = `${DOUBT_COLOUR}44`
   for (const { fromMm, toMm } of route.outsideLumen) {
     ctx.fillRect(bbox.left + fromMm * pixelsPerMm, bbox.top, Math.max((toMm - fromMm) * pixelsPerMm, 2), bbox.height)
   }

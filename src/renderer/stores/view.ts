@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { hasPatientSpace } from '../../shared/volume/directions'
 import { contains, nearestVoxel, toIndex, toOffset, toPatient, type PointLps } from '../../shared/volume/grid'
 import type { Range } from '../../shared/volume/volume'
 import { gridCentre } from '../views/geometry/camera'
@@ -20,7 +21,7 @@ export const useViewStore = defineStore('view', () => {
   const windowPresets = computed(() => greys.value?.presets ?? [])
   const viewIds = computed(() => (grid.value ? viewsFor(grid.value) : []))
   /** False for an ordinary picture, which has no patient's sides to name. */
-  const inPatient = computed(() => !/png|tiff|jpeg|bmp/i.test(scan.info?.format ?? ''))
+  const inPatient = computed(() => hasPatientSpace(scan.info?.format ?? ''))
 
   const crosshair = shallowRef<PointLps>([0, 0, 0])
   /** Where the mouse is in the patient. Null when it is in no view. */

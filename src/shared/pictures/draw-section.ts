@@ -1,23 +1,24 @@
-import type { Station } from '../protocol/route'
-import { isOutsideLumen } from '../vessel/measure/stretch'
+import type { CorrectedStation } from '../planning/corrections'
 import { columnsAlong, sectionFrame } from '../volume/bearings'
 import { sampleAcross } from '../volume/straighten'
 import { addScaled, cross, dot, scale, type Vec3 } from '../volume/vec3'
+import { DOUBT_COLOUR, DOUBT_TITLES, doubtAt } from './doubts'
 import { INKS, type Theme } from './quantities'
-import { drawBearings, OUTSIDE_COLOUR, paintValues, sampleCount, strokeLine, type Sheet, type Subject } from './sheet'
+import { drawBearings, paintValues, sampleCount, strokeLine, type Sheet, type Subject } from './sheet'
 
 const OUTLINE_COLOUR = '#2fe0a8'
+export const CORRECTED_COLOUR = '#ff8ad8'
 const CUT_COLOUR = '#ffffff'
 
 /** The plane across the route at a station, `fieldMm` wide on a square sheet, with its outline and diameters. */
 export function drawSection(
   sheet: Sheet,
   subject: Subject,
-  station: Station,
+  station: CorrectedStation,
   fieldMm: number,
   theme: Theme = 'dark'
 ): void {
-  const { volume, route, bearings, window, turnDeg } = subject
+  const { volume, route, bearings, window, turnDeg, inPatient } = subject
   const size = sheet.width
   const frame = sectionFrame(route, bearings, station.alongMm)
   const side = sampleCount(volume, fieldMm, size * sheet.density)
@@ -33,14 +34,20 @@ export function drawSection(
     strokeLine(sheet, tick, CUT_COLOUR)
   }
   drawLumen(sheet, station, onSheet, theme)
-  drawBearings(sheet, frame.u, frame.v, fieldMm)
-  const remark = isOutsideLumen(route, station.alongMm) ? 'Outside the lumen' : !station.section && 'No outline here'
-  if (remark) sheet.label(remark, size / 2, 24, 'center', OUTSIDE_COLOUR)
+  drawBearings(sheet, frame.u, frame.v, fieldMm, inPatient)
+  const doubt = doubtAt(route, station.alongMm)
+  const remarks = [
+    doubt && [DOUBT_TITLES[doubt.kind], DOUBT_COLOUR],
+    !doubt && !station.section && ['No outline here', DOUBT_COLOUR],
+    station.atFork && ['At a fork: not counted', CUT_COLOUR],
+    station.corrected && ['Corrected by hand', CORRECTED_COLOUR]
+  ].filter((remark) => !!remark)
+  remarks.forEach(([text, colour], n) => sheet.label(text, size / 2, 24 + 13 * n, 'center', colour))
 }
 
 function drawLumen(
   sheet: Sheet,
-  { tangent, normal, section }: Station,
+  { tangent, normal, section, corrected }: CorrectedStation,
   onSheet: (offsetMm: Vec3) => number[],
   theme: Theme
 ): void {
@@ -56,5 +63,5 @@ function drawLumen(
     [widths.indexOf(widthMm)].flatMap((ray) => [wall[ray], wall[opposite(ray)]])
   strokeLine(sheet, chord(Math.max(...widths)), INKS.greatest[theme])
   strokeLine(sheet, chord(Math.min(...widths)), INKS.least[theme])
-  strokeLine(sheet, [...wall, wall[0]], OUTLINE_COLOUR)
+  strokeLine(sheet, [...wall, wall[0]], corrected ? CORRECTED_COLOUR : OUTLINE_COLOUR)
 }

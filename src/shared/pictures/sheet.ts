@@ -27,9 +27,10 @@ export interface Subject {
   readonly bearings: Bearings
   readonly window: Range
   readonly turnDeg: number
+  /** False for an ordinary picture, which has no patient's sides to name. */
+  readonly inPatient?: boolean
 }
 
-export const OUTSIDE_COLOUR = '#ff7a59'
 /** Not a grey, so that no one takes the end of the scan for air. */
 const BEYOND_SCAN = [20, 28, 44]
 
@@ -70,14 +71,20 @@ export function strokeLine(
 }
 
 /** The patient's directions at the edges of a square sheet that is `fieldMm` wide, and a scale bar. */
-export function drawBearings(sheet: Sheet, right: Vec3, down: Vec3, fieldMm: number): void {
+export function drawBearings(sheet: Sheet, right: Vec3, down: Vec3, fieldMm: number, inPatient = true): void {
   const size = sheet.width
+  drawScale(sheet, size / fieldMm)
+  if (!inPatient) return
   sheet.label(directionLetters(scale(down, -1)), size / 2, 9, 'center')
   sheet.label(directionLetters(down), size / 2, size - 8, 'center')
   sheet.label(directionLetters(scale(right, -1)), 3, size / 2 - 10, 'left')
   sheet.label(directionLetters(right), size - 3, size / 2 - 10, 'right')
-  const barMm = [100, 50, 20, 10, 5, 2].find((mm) => mm <= fieldMm / 3.5) ?? 1
-  const bar = [6, 6 + (size * barMm) / fieldMm].map((x) => [x, size - 6])
+}
+
+/** A scale bar in the bottom left corner. */
+export function drawScale(sheet: Sheet, pixelsPerMm: number): void {
+  const barMm = [100, 50, 20, 10, 5, 2].find((mm) => mm * pixelsPerMm <= Math.min(sheet.width / 3.5, 100)) ?? 1
+  const bar = [6, 6 + barMm * pixelsPerMm].map((x) => [x, sheet.height - 6])
   strokeLine(sheet, bar, '#fff')
-  sheet.label(`${barMm} mm`, 6, size - 15, 'left')
+  sheet.label(`${barMm} mm`, 6, sheet.height - 15, 'left')
 }

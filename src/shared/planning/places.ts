@@ -34,7 +34,11 @@ export function stationNear(route: RouteLine, alongMm: number): number {
 function locate({ points, stations }: RouteLine, point: PointLps): { alongMm: number; lies: 'on' | 'past' | 'off' } {
   const { segment, share, distanceMm } = nearestOnCurve(points, point)
   const [before, after] = [stations[segment], stations[segment + 1] ?? stations[segment]]
-  const alongMm = before.alongMm + share * (after.alongMm - before.alongMm)
+  // To a nanometre, so that a place comes back from its point as the number that was typed.
+  const alongMm = Math.min(
+    Number((before.alongMm + share * (after.alongMm - before.alongMm)).toFixed(6)),
+    after.alongMm
+  )
   const nearest = share < 0.5 ? segment : Math.min(segment + 1, stations.length - 1)
   const outwards = nearest === 0 ? -1 : nearest === stations.length - 1 ? 1 : 0
   const ahead = outwards * dot(normalize(subtract(point, points[nearest])), stations[nearest].tangent)

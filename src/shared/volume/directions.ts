@@ -16,3 +16,8 @@ export function directionLetters(direction: Vec3): string {
     .map(({ letter }) => letter)
     .join('')
 }
+
+/** False for the formats of ordinary pictures, which have no patient's sides to name. */
+export function hasPatientSpace(format: string): boolean {
+  return !/png|tiff|jpeg|bmp/i.test(format)
+}
