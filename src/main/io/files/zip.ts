@@ -3,7 +3,7 @@ import { openPromise, type Entry } from 'yauzl'
 import { InputError, messageOf } from '../../../shared/errors'
 import type { Monitor } from '../../../shared/monitor'
 import { damaged, unsupported } from './faults'
-import { decodeUnlabelled } from '../scans/formats/text-header'
+import { decodeUnlabelled } from '../scans/check/text-header'
 import { checkFileCount, MAX_UNPACKED_BYTES } from './limits'
 import type { InputFile } from './input-file'
 

@@ -2,11 +2,11 @@ import { InputError } from '../../../shared/errors'
 import type { Monitor } from '../../../shared/monitor'
 import type { ScanSelection } from '../../../shared/protocol/scan'
 import { explainRead, unsupported } from '../files/faults'
-import { findInputs, type Inputs } from './find-inputs'
-import { arrayImage } from './formats/array-image'
-import { readMetaImageHeader } from './formats/metaimage'
-import { readNiftiHeader } from './formats/nifti'
-import { readNrrdHeader } from './formats/nrrd'
+import { findInputs, type Inputs } from './find/find-inputs'
+import { arrayImage } from './load/array-image'
+import { readMetaImageHeader } from './check/metaimage'
+import { readNiftiHeader } from './check/nifti'
+import { readNrrdHeader } from './check/nrrd'
 import { countOf, someOf } from '../files/limits'
 import type { StoredImage } from './stored-image'
 
@@ -22,7 +22,7 @@ export async function openImage(
   monitor: Monitor
 ): Promise<StoredImage> {
   const inputs = await findInputs(paths, monitor)
-  if (holdsDicom(inputs)) return (await import('./dicom/open-dicom')).openDicom(inputs, selection, monitor)
+  if (holdsDicom(inputs)) return (await import('./open-dicom')).openDicom(inputs, selection, monitor)
   const file = soleImage(inputs)
   if (selection.series !== undefined) {
     throw new InputError(`${file.name} is not DICOM, so it has no series to choose. Leave out --series.`)
@@ -32,7 +32,7 @@ export async function openImage(
       file.kind === 'nifti' || file.kind === 'nrrd' || file.kind === 'metaimage'
         ? arrayImage(file, await HEADER_READERS[file.kind](file, inputs.files), selection.frame)
         : await (
-            await import('./formats/picture')
+            await import('./open-picture')
           ).openPicture(file, file.kind === 'png' ? 'png' : 'tiff', selection.frame, monitor)
     const alone = inputs.files.length <= image.files.length && inputs.unreadable.length === 0
     return alone ? image : { ...image, notices: [`Of the files there, ${file.name} was read.`, ...image.notices] }

@@ -4,7 +4,7 @@ import { toIndex, toPatient, type Grid } from '../../../shared/volume/grid'
 import { resampleNearest } from '../../../shared/volume/resample'
 import type { Vec3 } from '../../../shared/volume/vec3'
 import type { Voxels } from '../../../shared/volume/volume'
-import { assemble } from './assemble'
+import { assemble } from './place/assemble'
 import { describeSize } from '../files/limits'
 import { openImage } from './open-image'
 

@@ -1,7 +1,7 @@
 import { unmonitored, type Monitor } from '../../../shared/monitor'
 import type { ScanSelection, SeriesSummary } from '../../../shared/protocol/scan'
-import { assemble } from './assemble'
-import { findInputs } from './find-inputs'
+import { assemble } from './place/assemble'
+import { findInputs } from './find/find-inputs'
 import { holdsDicom, openImage } from './open-image'
 import type { Scan } from './scan'
 
@@ -20,5 +20,5 @@ export async function readScan(
 /** The DICOM series that `paths` hold, with thumbnails. Other formats have none. */
 export async function listSeries(paths: readonly string[], monitor: Monitor = unmonitored): Promise<SeriesSummary[]> {
   const inputs = await findInputs(paths, monitor)
-  return holdsDicom(inputs) ? (await import('./dicom/open-dicom')).listDicom(inputs, monitor) : []
+  return holdsDicom(inputs) ? (await import('./open-dicom')).listDicom(inputs, monitor) : []
 }

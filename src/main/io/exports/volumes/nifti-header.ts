@@ -1,11 +1,11 @@
 import { InputError } from '../../../../shared/errors'
 import { addScaled, cross, dot, normalize, scale, type Vec3 } from '../../../../shared/volume/vec3'
-import { NIFTI_TYPES } from '../../scans/formats/nifti'
-import { HEADER_BYTES, NIFTI1_MAGIC_AT, NiftiFields } from '../../scans/formats/nifti-fields'
-import { writeNote } from '../../scans/formats/nifti-note'
-import { RAS_TO_LPS, scaleEach } from '../../scans/formats/placement'
+import { NIFTI_TYPES } from '../../scans/check/nifti'
+import { HEADER_BYTES, NIFTI1_MAGIC_AT, NiftiFields } from '../../scans/check/nifti-fields'
+import { writeNote } from '../../scans/check/nifti-note'
+import { RAS_TO_LPS, scaleEach } from '../../scans/place/placement'
 import { describeSize } from '../../files/limits'
-import { bytesPerSample } from '../../scans/voxels/samples'
+import { bytesPerSample } from '../../scans/load/samples'
 import type { VolumeDescription } from './description'
 
 const SCANNER_COORDINATES = 1

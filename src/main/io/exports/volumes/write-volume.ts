@@ -5,7 +5,7 @@ import { createGzip } from 'node:zlib'
 import { InputError } from '../../../../shared/errors'
 import { voxelTypeOf, type Modality, type Volume, type Voxels } from '../../../../shared/volume/volume'
 import type { PendingFile } from '../../files/atomic-write'
-import { bytesOf } from '../../scans/voxels/samples'
+import { bytesOf } from '../../scans/load/samples'
 import { niftiHeader } from './nifti-header'
 import { metaImageHeader, nrrdHeader } from './text-headers'
 

@@ -1,0 +1,51 @@
+import type { Monitor } from '../../../../../shared/monitor'
+import type { SeriesSummary } from '../../../../../shared/protocol/scan'
+import { gridOf } from '../../../../../shared/volume/slice-stack'
+import type { Voxels } from '../../../../../shared/volume/volume'
+import { decodeSlices } from '../../load/dicom/decode-slices'
+import type { PlacedSlice } from '../../place/depths'
+import type { Series } from './series'
+import { stackGeometry } from '../../place/stack-geometry'
+
+const THUMBNAIL_SIDE = 128
+
+/** True to the slice's shape in mm, and windowed from its 2nd to its 99.5th percentile. */
+function thumbnailOf(values: Voxels, { format, pixelMm }: PlacedSlice): SeriesSummary['thumbnail'] {
+  const sidesMm = [format.columns * pixelMm[0], format.rows * pixelMm[1]]
+  const [width, height] = sidesMm.map((mm) => Math.max(1, Math.round((THUMBNAIL_SIDE * mm) / Math.max(...sidesMm))))
+  const samples = new Float32Array(width * height).map((_, n) => {
+    const column = Math.floor((((n % width) + 0.5) * format.columns) / width)
+    const row = Math.floor(((Math.floor(n / width) + 0.5) * format.rows) / height)
+    return values[column + row * format.columns]
+  })
+  const sorted = samples.toSorted()
+  const [low, high] = [0.02, 0.995].map((share) => sorted[Math.floor(share * sorted.length)])
+  const greys = Uint8ClampedArray.from(samples, (value) => (255 * (value - low)) / (high - low))
+  return { width, height, greyBase64: Buffer.from(greys.buffer).toString('base64') }
+}
+
+export function summaryOf({ id, uid, number, description, modality, phases }: Series): SeriesSummary {
+  const { size, spacingMm } = gridOf(stackGeometry(phases[0]).stack)
+  return { id, uid, number, description, modality, size, spacingMm }
+}
+
+/** What a picker shows of each series. One whose middle slice cannot be decoded has no thumbnail. */
+export async function summarise(list: readonly Series[], monitor: Monitor): Promise<SeriesSummary[]> {
+  const summaries = list.map(summaryOf)
+  const middles = list.map(({ phases: [slices] }) => slices[slices.length >> 1])
+  await decodeSlices(
+    middles.map(({ format, frame, slope, intercept }) => ({
+      format,
+      frame,
+      slope,
+      intercept,
+      columns: [0, format.columns],
+      rows: [0, format.rows]
+    })),
+    (result, index) => {
+      if ('values' in result) summaries[index].thumbnail = thumbnailOf(result.values, middles[index])
+    },
+    monitor
+  )
+  return summaries
+}
