@@ -11,14 +11,23 @@ import DialogFrame from './DialogFrame.vue'
 const emit = defineEmits<{ answer: [] }>()
 const scan = useScanStore()
 const cropped = computed(() => scan.origin?.selection.crop)
+const chosenModality = computed(() => scan.origin?.selection.modality ?? 'file')
+
+const MODALITY_NAMES = { file: 'Automatic', ct: 'CT', mr: 'MR', other: 'Other' } as const
+
+const modalityText = computed(() => {
+  const { modality, assumedModality } = scan.info ?? {}
+  if (assumedModality) return `Not stated. By its values, ${assumedModality === 'CT' ? '' : 'not '}taken for CT`
+  return `${modality === 'other' ? 'Other' : modality}${chosenModality.value === 'file' ? '' : ', as you chose'}`
+})
 
 const facts = computed(() => {
   if (!scan.info) return {}
-  const { description, format, modality, grid, range } = scan.info
+  const { description, format, grid, range } = scan.info
   return {
     Description: description,
     Format: format,
-    Modality: modality === 'unknown' ? 'Not stated' : modality,
+    Modality: modalityText.value,
     Size: `${sizeText(grid.size)} voxels${cropped.value ? ', cropped' : ''}`,
     Spacing: spacingText(grid.spacingMm),
     'Origin (LPS)': `${grid.originLps.map((mm) => mm.toFixed(2)).join(', ')} mm`,
@@ -39,6 +48,12 @@ async function uncrop(): Promise<void> {
   await reopenScan({ crop: undefined })
 }
 
+async function chooseModality(choice: keyof typeof MODALITY_NAMES): Promise<void> {
+  if (choice === chosenModality.value) return
+  emit('answer')
+  await reopenScan({ modality: choice === 'file' ? undefined : choice })
+}
+
 async function chooseSeries(): Promise<void> {
   emit('answer')
   if (scan.origin) await openScan({ source: scan.origin.source, selection: {} })
@@ -53,6 +68,22 @@ async function chooseSeries(): Promise<void> {
         <dd class="ma-0">{{ value }}</dd>
       </template>
     </dl>
+    <div v-if="scan.origin?.source !== 'sample'" class="mt-4" role="group" aria-labelledby="modality-hint">
+      <p id="modality-hint" class="hint mb-2">
+        Modality: in CT, routes keep off bone, calcium and metal. A change traces them anew.
+      </p>
+      <div class="d-flex flex-wrap ga-2">
+        <v-btn
+          v-for="(name, choice) in MODALITY_NAMES"
+          :key="choice"
+          :color="choice === chosenModality ? 'primary' : undefined"
+          :aria-pressed="choice === chosenModality"
+          variant="tonal"
+          @click="chooseModality(choice)"
+          >{{ name }}</v-btn
+        >
+      </div>
+    </div>
     <div v-if="scan.origin?.source !== 'sample'" class="d-flex flex-wrap ga-2 mt-4">
       <v-btn variant="tonal" @click="crop">Crop…</v-btn>
       <v-btn v-if="cropped" variant="tonal" @click="uncrop">Open all of it</v-btn>

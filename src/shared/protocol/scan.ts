@@ -3,13 +3,17 @@ import { vec3Schema } from './geometry'
 
 const indexRangeSchema = z.tuple([z.int().nonnegative(), z.int().nonnegative()]).readonly()
 
+export const MODALITY_CHOICES = ['ct', 'mr', 'other'] as const
+
 /** Which part of a file or folder to read. */
 export const scanSelectionSchema = z.object({
   /** A series' number, its UID, or the `id` from a list of series. */
   series: z.string().optional(),
   frame: z.int().nonnegative().optional(),
   /** For each axis, the first voxel kept and the first one not kept. */
-  crop: z.tuple([indexRangeSchema, indexRangeSchema, indexRangeSchema]).readonly().optional()
+  crop: z.tuple([indexRangeSchema, indexRangeSchema, indexRangeSchema]).readonly().optional(),
+  /** Takes the place of what the file says, or of what its values suggest. */
+  modality: z.enum(MODALITY_CHOICES).optional()
 })
 export type ScanSelection = z.infer<typeof scanSelectionSchema>
 

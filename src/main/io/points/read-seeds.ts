@@ -21,7 +21,7 @@ const GREATEST_LABEL = 2 ** 24
 const NAMES_LISTED = 12
 
 /** Reads seeds from a point file (see `readPoints`), or from a label volume, where each voxel that is not 0 is one. */
-export async function readSeeds(path: string, grid: Grid, space?: Space): Promise<Seeds> {
+export async function readSeeds(path: string, grid: Grid, space?: Space, _segment?: string): Promise<Seeds> {
   if (!(await isPointFile(path))) return volumeSeeds(path, grid, space)
   const { points, notices } = await readPoints(path, grid, space)
   const voxels = Uint32Array.from(points, ({ position }) => locateVoxel(grid, position, 'A seed'))

@@ -77,7 +77,8 @@ export async function readOnGrid(
 /** As `readOnGrid`, with 1 wherever the file is not 0. */
 export async function readMask(
   path: string,
-  grid: Grid
+  grid: Grid,
+  _segment?: string
 ): Promise<{ mask: Uint8Array; notices: string[]; files: string[] }> {
   const { voxels, notices, files } = await readOnGrid(path, grid)
   const mask = voxels instanceof Uint8Array ? voxels : new Uint8Array(voxels.length)

@@ -5,6 +5,8 @@ import { findInputs } from './find/find-inputs'
 import { holdsDicom, openImage } from './open-image'
 import type { Scan } from './scan'
 
+const CHOSEN_MODALITIES = { ct: 'CT', mr: 'MR', other: 'other' } as const
+
 /**
  * Reads a scan from a file, a folder, a zip file, or several files that belong together.
  * Throws `ChooseSeries` if there are several series and `selection` names none, and `InputError` for unusable input.
@@ -14,7 +16,12 @@ export async function readScan(
   selection: ScanSelection = {},
   monitor: Monitor = unmonitored
 ): Promise<Scan> {
-  return assemble(await openImage(paths, selection, monitor), selection.crop, 'greys', monitor)
+  const scan = await assemble(await openImage(paths, selection, monitor), selection.crop, 'greys', monitor)
+  if (!selection.modality) return scan
+  const modality = CHOSEN_MODALITIES[selection.modality]
+  const overruled = scan.modality !== 'unknown' && scan.modality !== modality
+  const notice = `The file gives its modality as ${scan.modality}. It was read as ${modality}, as chosen (--modality).`
+  return { ...scan, modality, notices: overruled ? [...scan.notices, notice] : scan.notices }
 }
 
 /** The DICOM series that `paths` hold, with thumbnails. Other formats have none. */

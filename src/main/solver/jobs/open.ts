@@ -4,6 +4,7 @@ import type { ScanInfo } from '../../../shared/protocol/jobs'
 import { samplePhantom } from '../../../shared/volume/phantom/sample'
 import { valueRange } from '../../../shared/volume/volume'
 import { fingerprintOf } from '../../io/cases/fingerprint'
+import { assumedModality } from '../../io/scans/modality'
 import { listSeries, readScan } from '../../io/scans/read-scan'
 import { ChooseSeries, type Scan } from '../../io/scans/scan'
 import type { Task } from '../messages'
@@ -33,6 +34,7 @@ export const open: Job<'open'> = async (task, workspace, monitor) => {
     id: opened.id,
     grid: volume.grid,
     voxels: opened.offer('scan', volume.voxels),
+    assumedModality: assumedModality(scan),
     range: scan.range ?? valueRange(volume.voxels),
     ...{ modality, format, description, frameCount, fingerprint, notices, suggested }
   }

@@ -11,6 +11,8 @@ const scanInfoSchema = z.object({
   voxels: arrayRefSchema,
   range: z.tuple([z.number(), z.number()]).readonly(),
   modality: z.enum(MODALITIES),
+  /** Where the modality is `unknown`: what the values were taken for. */
+  assumedModality: z.enum(['CT', 'other']).optional(),
   format: z.string(),
   description: z.string(),
   frameCount: z.int(),

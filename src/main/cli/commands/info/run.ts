@@ -2,6 +2,7 @@ import type { ScanSelection } from '../../../../shared/protocol/scan'
 import type { Vec3 } from '../../../../shared/volume/vec3'
 import { valueRange, voxelTypeOf } from '../../../../shared/volume/volume'
 import { describeSize } from '../../../io/files/limits'
+import { assumedModality } from '../../../io/scans/modality'
 import { ChooseSeries, type Scan } from '../../../io/scans/scan'
 import { describeSpacing } from '../../../io/scans/find/series-table'
 import { readScanFrom } from '../../scan-options'
@@ -21,13 +22,21 @@ function towards(axis: Vec3): string {
   return (axis[main] > 0 ? 'LPS' : 'RAI')[main]
 }
 
-function describe({ volume: { grid, voxels }, format, modality, description, frameCount, series }: Scan): string {
+function describeModality(scan: Scan): string {
+  const assumed = assumedModality(scan)
+  if (!assumed) return scan.modality
+  return `unknown; by its values, ${assumed === 'CT' ? '' : 'not '}taken for CT (--modality sets it)`
+}
+
+function describe(scan: Scan): string {
+  const { format, description, frameCount, series } = scan
+  const { grid, voxels } = scan.volume
   const [low, high] = valueRange(voxels).map((value) => Number(value.toPrecision(7)))
   const rows = [
     ['Scan', description],
     ['Format', format],
     ...(series ? [['Series', `${series.number ?? 'no number'}, ${series.uid || 'no UID'}`]] : []),
-    ['Modality', modality],
+    ['Modality', describeModality(scan)],
     ['Size', `${describeSize(grid.size)} voxels`],
     ['Spacing', describeSpacing(grid.spacingMm)],
     ['Origin', `${listed(grid.originLps)} (LPS mm)`],
@@ -51,5 +60,5 @@ export async function runInfo(path: string, options: InfoOptions): Promise<void>
   const { volume, format, modality, description, frameCount, series, resampled, notices } = scan
   const values = { type: voxelTypeOf(volume.voxels), range: valueRange(volume.voxels) }
   const about = { description, format, modality, series: series ? [series] : [], frameCount, resampled }
-  printJson({ ...about, ...volume.grid, ...values, notices })
+  printJson({ ...about, assumedModality: assumedModality(scan), ...volume.grid, ...values, notices })
 }
