@@ -17,6 +17,8 @@ export interface Scan {
   readonly series?: SeriesSummary
   /** Set where its slices were not on one even, perpendicular grid. */
   readonly resampled?: boolean
+  /** Set where the file does not say which way its axes run in the patient, so that left and right may be swapped. */
+  readonly unoriented?: boolean
   /** One sentence for each thing that was resampled, filled, assumed or left out. */
   readonly notices: readonly string[]
   /** Every file that it was read from, so that no export overwrites one. */

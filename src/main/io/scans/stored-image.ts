@@ -18,6 +18,8 @@ export interface StoredImage {
   readonly widestGapMm?: number
   /** False where the file does not say where it lies in the patient, so that `stack` is assumed. */
   readonly placed: boolean
+  /** Set where it gives a position, but no directions in the patient. */
+  readonly unoriented?: boolean
   readonly notices: readonly string[]
   readonly files: readonly string[]
   /** The rescaled values in a part of the stack. */

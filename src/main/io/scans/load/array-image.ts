@@ -25,6 +25,7 @@ export interface ArrayHeader {
   readonly modality: Modality
   readonly stack: SliceStack
   readonly placed: boolean
+  readonly unoriented?: boolean
   readonly sampleType: SampleType
   readonly bigEndian: boolean
   /** 3 or 4 where each voxel is a colour, else 1. */

@@ -52,6 +52,7 @@ export async function assemble(
     )
   }
   const about = { format, modality, description, frameCount, series, resampled: plan !== undefined }
+  const unoriented = !image.placed || Boolean(image.unoriented)
   const range = isFinite && !plan ? floats : undefined
-  return { volume: { grid, voxels }, range, ...about, notices, files: [...new Set(files)] }
+  return { volume: { grid, voxels }, range, ...about, unoriented, notices, files: [...new Set(files)] }
 }

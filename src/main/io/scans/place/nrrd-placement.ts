@@ -39,7 +39,7 @@ export function placeNrrd(
   size: Size3,
   axes: readonly number[],
   rank: number
-): Pick<ArrayHeader, 'stack' | 'placed' | 'notices'> {
+): Pick<ArrayHeader, 'stack' | 'placed' | 'unoriented' | 'notices'> {
   const notices: string[] = []
   const unitsMm = (name: string, places: readonly number[]): number[] => {
     const units = fields.text(name)?.match(/"[^"]*"|\S+/g) ?? []
@@ -71,5 +71,5 @@ export function placeNrrd(
   if (!stack) throw damaged(fields.fileName, 'its space directions and origin describe no volume')
   if (!flips) notices.push('The file names no patient space. LPS was assumed, so left and right may be swapped.')
   if (!origin) notices.push('The file gives no origin, so 0,0,0 was assumed.')
-  return { stack, placed: true, notices }
+  return { stack, placed: true, unoriented: !flips, notices }
 }
