@@ -51,8 +51,35 @@ test('a case that has moved alone finds its scan where it was', async () => {
   expect((await openScanOf(await read(moved))).status).toBe('opened')
 })
 
+test("a case that lies beside another patient's scan of the same name also leads to its own", async () => {
+  const [own, other] = [await savedStudy(), scratchFolder()]
+  await writeNoiseScan(join(other, 'scan.nii'), [24, 20, 16], 2)
+  renameSync(own.casePath, join(other, 'work.greyway'))
+  const { scan } = await read(join(other, 'work.greyway'))
+  expect(scan.address).toEqual({ name: 'scan.nii', folder: own.folder })
+  expect(await openScanOf({ scan: scan.leads[0] })).toEqual({ status: 'changed' })
+  expect((await openScanOf({ scan: scan.leads[1] })).scan.fingerprint).toBe(scan.fingerprint)
+})
+
+test('a case finds a renamed scan among the recent files, by its content, and can then crop it', async () => {
+  const { folder, scanPath, casePath } = await savedStudy()
+  await api.call('DELETE', 'recent')
+  renameSync(scanPath, join(folder, 'renamed.nii'))
+  await api.open(join(folder, 'renamed.nii'))
+  const opened = await read(casePath)
+  expect(opened.scan.source.name).toBe('renamed.nii')
+  expect((await openScanOf(opened)).status).toBe('opened')
+  const crop = [
+    [0, 8],
+    [0, 8],
+    [0, 8]
+  ]
+  expect((await api.job('open', { source: opened.scan.source, selection: { crop } })).scan.grid.size).toEqual([8, 8, 8])
+})
+
 test('a scan that is gone, changed or no scan at all is not opened for a case', async () => {
   const { scanPath, casePath } = await savedStudy()
+  await api.call('DELETE', 'recent')
   await writeNoiseScan(scanPath, [24, 20, 16], 2)
   expect(await openScanOf(await read(casePath))).toEqual({ status: 'changed' })
   writeFileSync(scanPath, 'private notes')
@@ -68,7 +95,7 @@ test('a newer version, another kind of file and a damaged case are each refused 
     writeFileSync(casePath, changed)
     return (await read(casePath)).message
   }
-  expect(await refusalOf(text.replace('"version":1', '"version":2'))).toMatch(/newer Greyway.*version 2/)
+  expect(await refusalOf(text.replace('"version":2', '"version":3'))).toMatch(/newer Greyway.*version 3/)
   expect(await refusalOf('{"markups":[]}')).toMatch(/not a Greyway case/)
   expect(await refusalOf(text.slice(0, 200))).toMatch(/cut short/)
   expect(await refusalOf(text.replace('[1,2,3]', '[1,2]'))).toMatch(/damaged at work\.start/)

@@ -70,6 +70,25 @@ test('a point outside the volume is refused, whether clicked or typed', async ()
   await expectPointsKept()
 })
 
+test('a warning covers no control, moves no view, and goes with the next edit', async () => {
+  const boxOf = (selector) => page.locator(selector).first().boundingBox()
+  const views = await boxOf('.views')
+  await clickPoint(page, 'axial', [-2, 16, 36])
+  const warning = await message(page, 'outside the volume').boundingBox()
+  const panel = await boxOf('aside')
+  expect(await boxOf('.views')).toEqual(views)
+  expect(warning.x + warning.width).toBeLessThanOrEqual(views.x)
+  expect(warning.y).toBeGreaterThanOrEqual(panel.y + panel.height)
+
+  await button(page, 'Export').click()
+  const inDialog = await message(page, 'outside the volume').boundingBox()
+  const offers = await boxOf('.v-card-text')
+  expect(inDialog.y).toBeGreaterThanOrEqual(offers.y + offers.height - 1)
+  await button(page, 'Close').click()
+  await button(page, 'Delete Route 1').click()
+  expect(await message(page, 'outside the volume').count()).toBe(0)
+})
+
 test('an unreachable end gives its reason, and no line to draw or export', async () => {
   await button(page, 'No-go').click()
   await typePoints(page, [16, 16, 20])

@@ -84,7 +84,7 @@ test('a case restores all that was saved', async () => {
 
 test('a case from a newer Greyway is refused, and what was open stays open', async () => {
   const newer = join(folder, 'newer.greyway')
-  writeFileSync(newer, JSON.stringify({ ...original, version: 2 }))
+  writeFileSync(newer, JSON.stringify({ ...original, version: original.version + 1 }))
   await openFile(page, newer)
   await message(page, 'Opening newer.greyway failed')
     .getByText(/newer (version|Greyway)/)

@@ -19,10 +19,8 @@ vi.mock('../../src/renderer/api/cases', () => ({
   writeCase: () => outside.slowly('case written')
 }))
 vi.mock('../../src/renderer/api/host', () => ({
-  host: {
-    setUnsaved: (unsaved) => outside.events.push(unsaved ? 'host must ask' : 'host may close'),
-    save: (_request, write) => write().then(() => ({ name: 'case.greyway' }))
-  }
+  host: { setUnsaved: (unsaved) => outside.events.push(unsaved ? 'host must ask' : 'host may close') },
+  saveAnyway: (_request, write) => write().then(() => ({ name: 'case.greyway' }))
 }))
 
 let pinia, kept, work
@@ -38,7 +36,7 @@ beforeEach(() => {
   outside.events.length = 0
   ;[kept, work] = [useCaseStore(), useWorkStore()]
   const scan = { id: 'scan', description: 'scan', grid: axialGrid([4, 4, 4]), range: [0, 1] }
-  useScanStore().show(scan, new Uint8Array(64), {})
+  useScanStore().show(scan, new Uint8Array(64), {}, { address: null, scan })
 })
 afterEach(() => {
   disposePinia(pinia)
@@ -67,12 +65,33 @@ test('an edit made while the case is written stays unsaved, and keeps its draft'
   expect(outside.keepDraft.mock.lastCall[2].work.start).toEqual([2, 1, 1])
 })
 
-test('a failing autosave is told once', async () => {
-  const tell = vi.spyOn(useActivityStore(), 'tell')
+test('a failing autosave is told once, and stays up for just as long as it fails', async () => {
+  const activity = useActivityStore()
+  const hold = vi.spyOn(activity, 'hold')
   outside.keepDraft.mockRejectedValue(new Error('The disk is full.'))
-  for (const x of [1, 2]) await edit(x).then(vi.runAllTimersAsync)
+  for (const x of [1, 2]) {
+    activity.attend()
+    await edit(x).then(vi.runAllTimersAsync)
+  }
   outside.keepDraft.mockReset()
-  expect(tell.mock.calls).toEqual([
-    ['warning', expect.stringContaining('Autosave failed'), expect.stringContaining('disk is full')]
+  expect(hold).toHaveBeenCalledOnce()
+  expect(activity.messages).toMatchObject([
+    { kind: 'warning', title: expect.stringContaining('Autosave failed'), text: 'The disk is full.' }
   ])
+  await edit(3).then(vi.runAllTimersAsync)
+  expect(activity.messages).toEqual([])
+})
+
+test('a problem waits for the user; a warning then goes in time, and an error with the next edit after that', async () => {
+  const activity = useActivityStore()
+  const titles = () => activity.messages.map(({ title }) => title)
+  activity.tell('warning', 'Mind')
+  activity.tell('error', 'Failed')
+  await edit(1).then(vi.runAllTimersAsync)
+  expect(titles()).toEqual(['Mind', 'Failed'])
+  activity.attend()
+  await vi.runAllTimersAsync()
+  expect(titles()).toEqual(['Failed'])
+  await edit(2)
+  expect(titles()).toEqual([])
 })

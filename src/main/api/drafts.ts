@@ -1,9 +1,10 @@
 import { mkdir, readdir, rm, stat } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { z } from 'zod'
-import { CASE_EXTENSION, isCaseFile } from '../../shared/protocol/files'
+import { CASE_EXTENSION, isCaseFile, type ScanAddress } from '../../shared/protocol/files'
 import { explainFaults } from '../io/files/atomic-write'
 import { readCaseFile } from '../io/cases/case-file'
+import { addressOf } from '../io/cases/scan-place'
 
 const draftIdSchema = z.string().regex(/^[\w-]{1,64}$/)
 
@@ -11,6 +12,8 @@ interface Draft {
   readonly draftId: string
   readonly path: string
   readonly description: string
+  readonly fingerprint: string
+  readonly address: ScanAddress | null
   readonly savedAt: string
 }
 
@@ -41,7 +44,8 @@ export class Drafts {
     const draftId = basename(name, CASE_EXTENSION)
     const path = this.pathOf(draftId)
     const [{ scan }, { mtime }] = await Promise.all([readCaseFile(path), stat(path)])
-    return { draftId, path, description: scan.description, savedAt: mtime.toISOString() }
+    const { description, fingerprint } = scan
+    return { draftId, path, description, fingerprint, address: addressOf(scan), savedAt: mtime.toISOString() }
   }
 
   private pathOf(draftId: string): string {

@@ -30,6 +30,11 @@ export class FileGrants {
     return this.sources.get(id) ?? unknownFile()
   }
 
+  /** A path that a case named has proved to hold its scan, so other frames and parts of it may be read too. */
+  trust(id: string): void {
+    this.sources.set(id, { ...this.source(id), fingerprint: undefined })
+  }
+
   target(id: string): Grant {
     return this.targets.get(id) ?? unknownFile()
   }
@@ -38,8 +43,11 @@ export class FileGrants {
 function add(grants: Map<string, Grant>, grant: Grant): FileRef {
   const id = randomUUID()
   grants.set(id, grant)
-  const others = grant.paths.length - 1
-  return { id, name: basename(grant.paths[0]) + (others > 0 ? ` and ${others} more` : '') }
+  return { id, name: nameOf(grant) }
+}
+
+export function nameOf({ paths }: Grant): string {
+  return basename(paths[0]) + (paths.length > 1 ? ` and ${paths.length - 1} more` : '')
 }
 
 function unknownFile(): never {

@@ -1,4 +1,5 @@
 import { writeFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
 import { Hono } from 'hono'
 import { version } from '../../../package.json'
 import type { Openable, Start } from '../../shared/protocol/start'
@@ -12,7 +13,11 @@ export function fileRoutes({ files, scans, recent, drafts }: ApiState, launch: O
       context.json<Start>({
         version,
         launch,
-        recent: (await recent.list()).map(({ paths, ...entry }) => ({ ...entry, file: files.grant(paths) })),
+        recent: (await recent.list()).map(({ paths, ...entry }) => ({
+          ...entry,
+          folder: dirname(paths[0]),
+          file: files.grant(paths)
+        })),
         drafts: (await drafts.list()).map(({ path, ...draft }) => ({
           ...draft,
           file: files.grant([path], { temporary: true })

@@ -41,7 +41,11 @@ export function jobRoutes(state: ApiState): Hono {
     .get('/arrays/:id/:index', async (context) => {
       const request = { arrayId: context.req.param('id'), index: chunkIndexSchema.parse(context.req.param('index')) }
       const bytes = await state.solver.run({ kind: 'chunk', request })
-      return context.body(bytes, 200, { 'Content-Type': 'application/octet-stream' })
+      // Unlike Node's server, Electron's scheme adds no length by itself.
+      return context.body(bytes, 200, {
+        'Content-Type': 'application/octet-stream',
+        'Content-Length': String(bytes.byteLength)
+      })
     })
 }
 

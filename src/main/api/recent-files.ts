@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs'
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { z } from 'zod'
 import { scanSelectionSchema } from '../../shared/protocol/scan'
+import { isGone } from '../io/cases/reach'
 import { writeAtomically } from '../io/files/atomic-write'
 
 const MOST_RECENT = 8
@@ -10,7 +10,9 @@ const MOST_RECENT = 8
 const entrySchema = z.object({
   paths: z.array(z.string()).min(1).readonly(),
   selection: scanSelectionSchema,
-  description: z.string()
+  description: z.string(),
+  /** Of the scan, or of a case's scan. The first release kept none. */
+  fingerprint: z.string().optional()
 })
 type Entry = z.infer<typeof entrySchema>
 const listSchema = z.object({ version: z.literal(1), entries: z.array(entrySchema) })
@@ -19,9 +21,11 @@ const listSchema = z.object({ version: z.literal(1), entries: z.array(entrySchem
 export class RecentFiles {
   constructor(private readonly path: string) {}
 
-  /** Newest first, without those that are out of reach now. */
+  /** Newest first, without those that are gone. One on a share that does not answer stays. */
   async list(): Promise<Entry[]> {
-    return (await this.read()).filter(({ paths }) => existsSync(paths[0]))
+    const entries = await this.read()
+    const gone = await Promise.all(entries.map(({ paths }) => isGone(paths[0])))
+    return entries.filter((_, n) => !gone[n])
   }
 
   async add(entry: Entry): Promise<void> {

@@ -48,8 +48,10 @@ async function openScan(state: ApiState, request: JobRequest<'open'>, watcher: W
 
   const { selection } = request
   state.scans.add({ info: answer.scan, source, selection, inputs: [...files] })
+  if (request.source !== 'sample') state.files.trust(request.source.id)
   if (grant && !grant.temporary && !grant.fingerprint) {
-    await state.recent.add({ paths: grant.paths, selection, description: answer.scan.description })
+    const { description, fingerprint } = answer.scan
+    await state.recent.add({ paths: grant.paths, selection, description, fingerprint })
   }
   return answer
 }

@@ -16,6 +16,7 @@ const isHistory = (id: CommandId): boolean => id === 'undo' || id === 'redo'
 /** Runs commands from the keyboard and the native menus. The page owns every key; the menus only show them. */
 export function listenForCommands(): void {
   const dialogs = useDialogsStore()
+  const isBusy = (): boolean => dialogs.open.length > 0 || document.querySelector('.v-menu.v-overlay--active') !== null
 
   function run(id: CommandId): void {
     // A field hands over its text when it loses the focus, and a save or an export must include it.
@@ -28,14 +29,15 @@ export function listenForCommands(): void {
     const id = (Object.keys(COMMANDS) as CommandId[]).find((id) => COMMANDS[id].keys?.includes(key))
     if (!id || event.defaultPrevented) return
     const anywhere = (key.startsWith('Ctrl+') && !isHistory(id)) || key === 'F1'
-    const busy = dialogs.open.length > 0 || document.querySelector('.v-menu.v-overlay--active') !== null
-    if (!anywhere && (busy || (isHistory(id) ? isEditingText() : isTyping()))) return
+    if (!anywhere && (isBusy() || (isHistory(id) ? isEditingText() : isTyping()))) return
     event.preventDefault()
     if (dialogs.open.length === 0 && canRun(id) && (!event.repeat || REPEATING.includes(id))) run(id)
   })
 
   host.onCommand((id) => {
     if (isHistory(id) && isEditingText()) return void document.execCommand(id)
+    // macOS hands its menus every key that the page leaves alone, such as Cmd+Z in a dialog.
+    if (isHistory(id) && isBusy()) return
     dialogs.closeAll()
     run(id)
   })

@@ -1,7 +1,9 @@
-import type { OpenedCase } from '../../shared/protocol/case'
-import type { FileRef, ScanSource } from '../../shared/protocol/files'
+import type { OpenedCase, ScanLead } from '../../shared/protocol/case'
+import type { FileRef } from '../../shared/protocol/files'
 import type { ScanInfo } from '../../shared/protocol/jobs'
+import type { ScanSelection } from '../../shared/protocol/scan'
 import { readCase } from '../api/cases'
+import { scanLabel } from '../frame/scan-label'
 import { useActivityStore } from '../stores/activity'
 import { useCaseStore } from '../stores/case'
 import { useScanStore } from '../stores/scan'
@@ -14,48 +16,94 @@ import { pick, SCAN_FILES, SCAN_FOLDER } from './pick'
 const FIND = { folder: 'Find a DICOM folder…', files: 'Find the file…' }
 const OTHER_SCAN = 'This is not the scan that the case was made on. Check every point; the routes are traced anew.'
 
-/** Opens a case file, or with `draftId` an autosaved draft. It asks for the scan if that has moved or changed. */
+/**
+ * Opens a case file, or with `draftId` an autosaved draft. Its scan is known by content alone: every lead is tried
+ * against the case's fingerprint, and then the user is asked.
+ */
 export async function openCase(file: FileRef, draftId?: string): Promise<void> {
-  const opened = await useActivityStore().run(`Opening ${file.name}`, () => readCase(file))
+  const title = draftId ? 'Recovering the work' : `Opening ${file.name}`
+  const opened = await useActivityStore().run(title, () => readCase(file))
   if (!opened || !(await mayReplaceWork())) return
-  const { description, grid, selection, fingerprint } = opened.scan
-  const named = `“${description}” (${sizeText(grid.size)} voxels)`
-  const onOpened = (info: ScanInfo, moved: boolean): void => restore(opened, info, { moved, draftId })
-  const scan = useScanStore()
-  let source: ScanSource | null =
-    opened.scan.source ?? (scan.info?.fingerprint === fingerprint ? scan.origin?.source : null) ?? null
-  let moved = false
-  for (;;) {
-    const opening = source && { source, selection, onOpened: (info: ScanInfo) => onOpened(info, moved) }
-    const outcome = opening && (await readScan({ ...opening, fingerprint }))
+  const { scan } = opened
+  const tryLead = ({ source, selection }: ScanLead, fingerprint?: string): ReturnType<typeof readScan> =>
+    readScan({
+      source,
+      selection: { ...scan.selection, ...partOf(selection) },
+      fingerprint,
+      onOpened: (info) => restore(opened, info, draftId)
+    })
+
+  let differs = false
+  for (const lead of leadsOf(opened, draftId !== undefined)) {
+    const leave = lead.share ? await mayContact(lead.share) : 'look'
+    if (!leave) return
+    if (leave === 'skip') continue
+    const outcome = await tryLead(lead, scan.fingerprint)
     if (outcome === 'opened' || outcome === 'cancelled') return
-    const choice = await (outcome === 'changed'
-      ? ask(
-          'The scan has changed',
-          `The case was made on ${named}, and this scan differs from it. Find the original, or put the points on this scan anyway.`,
-          { anyway: 'Use it anyway', ...FIND }
-        )
-      : ask(
-          'Where is the scan?',
-          `The case holds your work on ${named}, but that scan has moved or cannot be read. Find it to go on.`,
-          FIND
-        ))
+    differs ||= outcome === 'changed' && !lead.share
+  }
+
+  // Only a scan that the user has chosen can be used in spite of its content.
+  for (let chosen: ScanLead | undefined; ;) {
+    const choice = await askForScan(scan, differs, chosen !== undefined)
     if (!choice) return
-    if (choice === 'anyway') return void (opening && (await readScan(opening)))
-    source = await pick(choice === 'files' ? SCAN_FILES : SCAN_FOLDER)
+    if (choice === 'anyway') return void (chosen && (await tryLead(chosen)))
+    const source = await pick(choice === 'files' ? SCAN_FILES : SCAN_FOLDER)
     if (!source) return
-    moved = true
+    chosen = { source, selection: scan.selection }
+    const outcome = await tryLead(chosen, scan.fingerprint)
+    if (outcome === 'opened' || outcome === 'cancelled') return
+    differs = outcome === 'changed'
   }
 }
 
-function restore(opened: OpenedCase, info: ScanInfo, { moved, draftId }: { moved: boolean; draftId?: string }): void {
-  const { content, scan, target } = opened
+/** Which voxels of a file are read. How they are taken is the case's to say. */
+const partOf = ({ series, frame, crop }: ScanSelection): ScanSelection => ({ series, frame, crop })
+
+/** A draft goes onto the open scan if that has its content, so that recovering never changes which file is open. */
+function leadsOf({ scan: { leads, fingerprint } }: OpenedCase, isDraft: boolean): ScanLead[] {
+  const { info, origin } = useScanStore()
+  if (!origin || info?.fingerprint !== fingerprint) return leads
+  return isDraft ? [origin, ...leads] : [...leads.filter(({ share }) => !share), origin]
+}
+
+function mayContact(share: string): Promise<'look' | 'skip' | undefined> {
+  return ask(
+    'Look for the scan on another computer?',
+    `The case says that its scan is in ${share}. To look there, Windows signs in to that computer in your name. Allow it only if you know that computer.`,
+    { look: 'Look there', skip: 'Don’t look' }
+  )
+}
+
+function askForScan(
+  scan: OpenedCase['scan'],
+  differs: boolean,
+  chosen: boolean
+): Promise<'anyway' | keyof typeof FIND | undefined> {
+  const named = `${scanLabel(scan)} (${sizeText(scan.grid.size)} voxels)`
+  if (!differs) {
+    const text = `The case holds your work on ${named}, but that scan has moved or cannot be read. Find it to go on.`
+    return ask('Where is the scan?', text, FIND)
+  }
+  const [title, madeOn] = ['The scan has changed', `The case was made on ${named}`]
+  if (!chosen) return ask(title, `${madeOn}, and what is there now differs from it. Find the original.`, FIND)
+  const text = `${madeOn}, and this scan differs from it. Find the original, or put the points on this scan anyway.`
+  return ask(title, text, { anyway: 'Use it anyway', ...FIND })
+}
+
+function restore({ content, scan, target }: OpenedCase, info: ScanInfo, draftId?: string): void {
   const kept = useCaseStore()
   if (info.fingerprint === scan.fingerprint) {
-    // A case file that names the scan's old place is worth saving again.
+    // A case file that does not lead to its scan is worth saving again.
+    const { source } = useScanStore().origin ?? {}
+    const moved = !scan.leads.some((lead) => lead.source === source)
     return kept.begin(content, { target, draftId, unsaved: draftId !== undefined || (moved && target !== null) })
   }
   // With no target and a new draft, the work on the original scan cannot be overwritten unasked.
+  // The case ID stays behind, since this may be another patient.
   const { work, notices } = fitWork(content.work, scan.grid, info.grid)
-  kept.begin({ work, routes: {}, view: {} }, { unsaved: true, notices: [OTHER_SCAN, ...notices] })
+  kept.begin(
+    { work: { ...work, caseId: '' }, routes: {}, view: {} },
+    { unsaved: true, notices: [OTHER_SCAN, ...notices] }
+  )
 }

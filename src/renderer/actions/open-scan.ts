@@ -1,6 +1,7 @@
 import { InputError } from '../../shared/errors'
 import type { ScanInfo } from '../../shared/protocol/jobs'
 import type { ScanSelection } from '../../shared/protocol/scan'
+import { fetchWhereabouts } from '../api/cases'
 import { fetchArray, runJob, type JobOptions } from '../api/jobs'
 import CropDialog from '../dialogs/CropDialog.vue'
 import SeriesDialog from '../dialogs/SeriesDialog.vue'
@@ -12,7 +13,7 @@ import { useStartStore } from '../stores/start'
 import { useViewStore } from '../stores/view'
 import { cropWouldHelp } from '../work/crop'
 import { fitWork } from '../work/fit'
-import { mayReplaceWork } from './ask'
+import { ask, mayReplaceWork } from './ask'
 
 interface Opening extends ScanOrigin {
   /** Any other scan is left unopened. */
@@ -56,7 +57,8 @@ async function tryToOpen({ source, selection, fingerprint, onOpened }: Opening, 
     if (result.status !== 'opened') return result
     // The solver has the new scan by now, so it is too late to cancel.
     const voxels = await fetchArray(result.scan.voxels, { onProgress: options.onProgress })
-    useScanStore().show(result.scan, voxels, { source, selection })
+    const where = await fetchWhereabouts(result.scan.id)
+    useScanStore().show(result.scan, voxels, { source, selection }, where)
     onOpened(result.scan)
     useActivityStore().dismissProblems()
     void useStartStore().refresh(useCaseStore().settled())
@@ -69,17 +71,17 @@ async function tryToOpen({ source, selection, fingerprint, onOpened }: Opening, 
   }
 }
 
-/** Opens a scan with no work on it. */
-export async function openScan(origin: ScanOrigin): Promise<void> {
+/** Opens a scan with no work on it. With the `fingerprint` that it had last time, it asks before it opens another. */
+export async function openScan(origin: ScanOrigin, fingerprint?: string): Promise<void> {
   if (!(await mayReplaceWork())) return
-  await readScan({
-    ...origin,
-    onOpened({ suggested }) {
-      useCaseStore().begin()
-      // The coronal slice then runs through the sample's start, and the axial one through its ends.
-      if (suggested) useViewStore().moveCrosshair([suggested.start[0], suggested.start[1], suggested.ends[0][2]])
-    }
-  })
+  function onOpened({ suggested }: ScanInfo): void {
+    useCaseStore().begin()
+    // The coronal slice then runs through the sample's start, and the axial one through its ends.
+    if (suggested) useViewStore().moveCrosshair([suggested.start[0], suggested.start[1], suggested.ends[0][2]])
+  }
+  if ((await readScan({ ...origin, fingerprint, onOpened })) !== 'changed') return
+  const text = 'The file at that place no longer holds the scan that you opened last time. It may be another patient’s.'
+  if (await ask('The scan has changed', text, { open: 'Open it anyway' })) await readScan({ ...origin, onOpened })
 }
 
 /** Reads another frame or part of the open scan, and takes the work along. */
@@ -93,7 +95,13 @@ export async function reopenScan(change: ScanSelection): Promise<void> {
   await readScan({
     source: origin.source,
     selection: { ...origin.selection, ...change },
-    onOpened({ grid }) {
+    onOpened({ grid, fingerprint }) {
+      if (fingerprint === info.fingerprint) {
+        // The same voxels, taken another way: all of the work still fits, and so does its file.
+        const { target, draftId, notices } = kept
+        const unsaved = kept.unsaved || target !== null
+        return kept.begin({ work: kept.content().work, routes: {}, view }, { target, unsaved, notices, draftId })
+      }
       const { work, notices } = fitWork(kept.content().work, info.grid, grid)
       const unsaved = kept.unsaved || kept.target !== null
       kept.begin({ work, routes: {}, view }, { unsaved, notices, draftId: kept.draftId })
@@ -106,6 +114,7 @@ export async function closeScan(): Promise<void> {
   if (!(await mayReplaceWork()) || !scan.info) return
   const scanId = scan.info.id
   scan.clear()
+  useActivityStore().dismissProblems()
   useCaseStore().begin()
   await useStartStore().refresh(useCaseStore().settled())
   await useActivityStore().run('Closing the scan', () => runJob('close', { scanId }), { quiet: true })

@@ -7,10 +7,14 @@ import { openScan } from './open-scan'
 
 const POINT_FILE = /\.(csv|tsv|fcsv|json|vtp)$/i
 
-/** Opens whatever the user chose: a case, a scan, or points for the open scan. */
-export async function openFile(file: FileRef | null, selection: ScanSelection = {}): Promise<void> {
+/** Opens whatever the user chose: a case, a scan, or points for the open scan. A recent file has a `fingerprint`. */
+export async function openFile(
+  file: FileRef | null,
+  selection: ScanSelection = {},
+  fingerprint?: string
+): Promise<void> {
   if (!file) return
   if (isCaseFile(file.name)) await openCase(file)
   else if (POINT_FILE.test(file.name) && useScanStore().info) await importPoints(file)
-  else await openScan({ source: file, selection })
+  else await openScan({ source: file, selection }, fingerprint)
 }

@@ -13,8 +13,7 @@ export function browserHost(): Host {
     async save({ name }, write) {
       const target = await callJson(fileRefSchema, 'POST', 'downloads', { name })
       await write(target)
-      const href = `/api/downloads/${target.id}?token=${token}`
-      Object.assign(document.createElement('a'), { href, download: target.name }).click()
+      download(`/api/downloads/${target.id}?token=${token}`, target.name)
       return target
     },
     setUnsaved(unsaved) {
@@ -25,6 +24,10 @@ export function browserHost(): Host {
     onCommand: () => undefined,
     onOpen: () => undefined
   }
+}
+
+export function download(href: string, name: string): void {
+  Object.assign(document.createElement('a'), { href, download: name }).click()
 }
 
 function chooseFiles({ kind, filters = [] }: PickRequest): Promise<LocalFile[]> {

@@ -1,4 +1,5 @@
-import { openedCaseSchema, type CaseContent, type OpenedCase } from '../../shared/protocol/case'
+import { openedCaseSchema, scanWhereaboutsSchema } from '../../shared/protocol/case'
+import type { CaseContent, OpenedCase, ScanWhereabouts } from '../../shared/protocol/case'
 import type { FileRef } from '../../shared/protocol/files'
 import { startSchema, type Start } from '../../shared/protocol/start'
 import { call, callJson } from './http'
@@ -9,6 +10,10 @@ export function fetchStart(): Promise<Start> {
 
 export async function clearRecent(): Promise<void> {
   await call('DELETE', 'recent')
+}
+
+export function fetchWhereabouts(scanId: string): Promise<ScanWhereabouts> {
+  return callJson(scanWhereaboutsSchema, 'GET', `scans/${scanId}`)
 }
 
 /** Reads a case file or a draft. Its scan is then opened by the `open` job, with the case's fingerprint. */

@@ -9,6 +9,9 @@ export const token = new URLSearchParams(location.search).get('token')
 
 const refusalSchema = z.object({ message: z.string() })
 
+/** The server that this page came from has ended. */
+export class HostGone extends InputError {}
+
 /** Calls the API. A refusal, or a host that has gone, becomes an error that can be shown as it is. */
 export async function call(method: string, path: string, body?: BodyInit): Promise<Response> {
   const headers: Record<string, string> = token ? { Authorization: `Bearer ${token}` } : {}
@@ -17,6 +20,8 @@ export async function call(method: string, path: string, body?: BodyInit): Promi
   })
   if (response.ok) return response
   const refusal = refusalSchema.safeParse(await response.json().catch(() => null))
+  // Another Greyway has taken over the port.
+  if (response.status === 401) throw new HostGone(refusal.data?.message)
   throw new InputError(refusal.data?.message ?? `Greyway answered with error ${response.status}.`)
 }
 
@@ -26,5 +31,7 @@ export async function callJson<T>(schema: z.ZodType<T>, method: string, path: st
 }
 
 export function hostGone(): Error {
-  return new InputError('Greyway is no longer running behind this page. Start it again: it offers your autosaved work.')
+  return new HostGone(
+    'Greyway is no longer running behind this page. The page can still save the case. Then start Greyway again.'
+  )
 }

@@ -2,15 +2,20 @@
 import { mdiClose } from '@mdi/js'
 import { useId } from 'vue'
 import IconButton from '../controls/IconButton.vue'
+import ActivityFeed from '../frame/ActivityFeed.vue'
+import { useDialogsStore } from '../stores/dialogs'
 
 const { width = 520 } = defineProps<{ title: string; width?: number }>()
 const emit = defineEmits<{ close: [] }>()
 const titleId = useId()
+const dialogs = useDialogsStore()
+const ownId = dialogs.open.at(-1)?.id
 </script>
 
 <template>
   <v-dialog
     model-value
+    class="from-top"
     :max-width="width"
     :aria-labelledby="titleId"
     :transition="false"
@@ -29,6 +34,15 @@ const titleId = useId()
         <v-btn @click="emit('close')">Cancel</v-btn>
         <slot name="actions" />
       </v-card-actions>
+      <ActivityFeed v-if="dialogs.open.at(-1)?.id === ownId" class="px-2" />
     </v-card>
   </v-dialog>
 </template>
+
+<style scoped>
+/* A message adds to the dialog's foot. Were it centred, that would move its buttons from under the mouse. */
+.from-top {
+  align-items: flex-start;
+  padding-top: 3vh;
+}
+</style>

@@ -4,6 +4,7 @@ import { canRun, COMMANDS, runCommand, type CommandId } from '../actions/command
 import { keyLabel } from '../actions/keys'
 import { openFile } from '../actions/open'
 import { useStartStore } from '../stores/start'
+import PathText from './PathText.vue'
 
 const GROUPS: CommandId[][] = [
   ['open-files', 'open-folder', 'open-case', 'open-sample'],
@@ -37,13 +38,14 @@ const start = useStartStore()
       </template>
       <v-divider v-if="start.recent.length > 0" class="my-1" />
       <v-list-item
-        v-for="({ file, selection }, n) in start.recent.slice(0, MOST_RECENT)"
+        v-for="({ file, selection, folder, fingerprint }, n) in start.recent.slice(0, MOST_RECENT)"
         :key="n"
         role="menuitem"
         :title="file.name"
-        @click="openFile(file, selection)"
+        @click="openFile(file, selection, fingerprint)"
       >
-        <template #append><span class="hint">Recent</span></template>
+        <PathText class="d-block" :text="folder" />
+        <template #append><span class="hint ml-2">Recent</span></template>
       </v-list-item>
     </v-list>
   </v-menu>

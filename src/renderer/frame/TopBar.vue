@@ -1,16 +1,28 @@
 <script setup lang="ts">
-import { mdiChartBar, mdiContentSaveOutline, mdiExportVariant, mdiHelpCircleOutline, mdiRedo, mdiUndo } from '@mdi/js'
+import {
+  mdiChartBar,
+  mdiInformationOutline,
+  mdiContentSaveOutline,
+  mdiExportVariant,
+  mdiHelpCircleOutline,
+  mdiRedo,
+  mdiUndo
+} from '@mdi/js'
 import { runCommand } from '../actions/commands'
 import IconButton from '../controls/IconButton.vue'
 import { useCaseStore } from '../stores/case'
+import { useNoticesStore } from '../stores/notices'
 import { useScanStore } from '../stores/scan'
 import { useWorkStore } from '../stores/work'
-import { DISCLAIMER, sizeText } from '../work/wording'
+import { counted, DISCLAIMER } from '../work/wording'
 import FileMenu from './FileMenu.vue'
 import FramePicker from './FramePicker.vue'
+import PathText from './PathText.vue'
+import { whereText } from './scan-label'
 
 const scan = useScanStore()
 const work = useWorkStore()
+const notices = useNoticesStore()
 const kept = useCaseStore()
 </script>
 
@@ -34,10 +46,19 @@ const kept = useCaseStore()
         @click="work.redo"
       />
       <v-btn class="scan" title="Scan details" @click="runCommand('scan-details')">
-        <span class="text-truncate" data-testid="scan-name">{{ scan.info.description }}</span>
-        <span class="hint ml-2">{{ sizeText(scan.info.grid.size) }}</span>
+        <span class="text-truncate name" data-testid="scan-name">{{ scan.info.description }}</span>
+        <PathText class="ml-2" data-testid="scan-place" :text="whereText({ ...scan.info, address: scan.address })" />
       </v-btn>
       <FramePicker v-if="scan.info.frameCount > 1" :count="scan.info.frameCount" />
+      <v-btn
+        v-if="notices.all.length > 0"
+        :prepend-icon="mdiInformationOutline"
+        color="warning"
+        size="small"
+        :aria-expanded="notices.shown"
+        @click="notices.shown = !notices.shown"
+        >{{ counted(notices.all.length, 'notice') }}</v-btn
+      >
       <span v-if="kept.unsaved" class="hint">Unsaved</span>
     </template>
     <span class="hint disclaimer text-truncate">{{ DISCLAIMER }}</span>
@@ -73,10 +94,14 @@ const kept = useCaseStore()
   flex: 0 1 auto;
   display: flex;
   min-width: 80px;
-  max-width: 440px;
+  max-width: 34vw;
 }
 .scan :deep(.v-btn__content) {
   min-width: 0;
+}
+.name {
+  flex: none;
+  max-width: 190px;
 }
 .disclaimer {
   margin: 0 8px 0 auto;

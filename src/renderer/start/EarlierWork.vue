@@ -3,13 +3,15 @@ import { mdiHistory } from '@mdi/js'
 import { ask } from '../actions/ask'
 import { openFile } from '../actions/open'
 import { openCase } from '../actions/open-case'
+import PathText from '../frame/PathText.vue'
+import { scanLabel, whereText } from '../frame/scan-label'
 import { useStartStore } from '../stores/start'
 import { timeText } from '../work/wording'
 
 const start = useStartStore()
 
-async function discard(draftId: string, description: string): Promise<void> {
-  const text = `The unsaved points and settings on “${description}” will be gone for good.`
+async function discard(draftId: string, label: string): Promise<void> {
+  const text = `The unsaved points and settings on ${label} will be gone for good.`
   if (await ask('Discard this work?', text, { discard: 'Discard' })) await start.forgetDraft(draftId)
 }
 </script>
@@ -19,18 +21,21 @@ async function discard(draftId: string, description: string): Promise<void> {
     <h2 class="section-title mb-2">Unsaved work</h2>
     <ul class="item-list ma-0">
       <v-sheet
-        v-for="{ draftId, file, description, savedAt } in start.drafts"
-        :key="draftId"
+        v-for="draft in start.drafts"
+        :key="draft.draftId"
         tag="li"
         class="d-flex align-center ga-3 px-3 py-2 mb-1"
         rounded
         border
       >
         <v-icon :icon="mdiHistory" color="warning" />
-        <span class="text-truncate">{{ description }}</span>
-        <span class="hint flex-grow-1 text-no-wrap">autosaved {{ timeText(savedAt) }}</span>
-        <v-btn @click="discard(draftId, description)">Discard</v-btn>
-        <v-btn color="primary" variant="tonal" @click="openCase(file, draftId)">Recover</v-btn>
+        <div class="d-flex flex-column flex-grow-1 overflow-hidden">
+          <span class="text-truncate">{{ draft.description }}</span>
+          <PathText :text="whereText(draft)" />
+        </div>
+        <span class="hint text-no-wrap">autosaved {{ timeText(draft.savedAt) }}</span>
+        <v-btn @click="discard(draft.draftId, scanLabel(draft))">Discard</v-btn>
+        <v-btn color="primary" variant="tonal" @click="openCase(draft.file, draft.draftId)">Recover</v-btn>
       </v-sheet>
     </ul>
   </section>
@@ -40,16 +45,17 @@ async function discard(draftId: string, description: string): Promise<void> {
       <v-btn size="small" @click="start.forgetRecent">Clear the list</v-btn>
     </div>
     <v-card
-      v-for="({ file, selection, description }, n) in start.recent"
+      v-for="({ file, selection, description, folder, fingerprint }, n) in start.recent"
       :key="n"
       tag="button"
       type="button"
       class="recent"
       flat
-      @click="openFile(file, selection)"
+      @click="openFile(file, selection, fingerprint)"
     >
       <span class="text-truncate">{{ file.name }}</span>
       <span v-if="description !== file.name" class="hint text-truncate">{{ description }}</span>
+      <PathText class="folder" :text="folder" />
     </v-card>
   </section>
 </template>
@@ -63,5 +69,9 @@ async function discard(draftId: string, description: string): Promise<void> {
   margin-bottom: 2px;
   padding: 7px 12px;
   font: inherit;
+}
+.folder {
+  flex: 1 0 30%;
+  text-align: right;
 }
 </style>

@@ -1,12 +1,13 @@
 import { watchThrottled } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { CaseContent } from '../../shared/protocol/case'
+import { caseText, type CaseContent } from '../../shared/protocol/case'
 import { CASE_EXTENSION, type FileRef } from '../../shared/protocol/files'
 import type { Work } from '../../shared/protocol/work'
 import { messageOf } from '../../shared/errors'
 import { discardDraft, keepDraft, writeCase } from '../api/cases'
-import { host } from '../api/host'
+import { caseStem } from '../api/file-names'
+import { host, saveAnyway } from '../api/host'
 import { fileStem } from '../work/wording'
 import { useActivityStore } from './activity'
 import { useRoutesStore } from './routes'
@@ -43,7 +44,8 @@ export const useCaseStore = defineStore('case', () => {
   const draftId = ref<string>(crypto.randomUUID())
   const unsaved = computed(() => scan.info !== null && work.work !== savedWork.value)
   let drafted = false
-  let autosaveFailing = false
+  /** Takes back the warning that autosave fails. */
+  let withdrawWarning: (() => void) | undefined
   /** Drafts are written and discarded in the order of asking. */
   let drafting: Promise<unknown> = Promise.resolve()
 
@@ -67,13 +69,14 @@ export const useCaseStore = defineStore('case', () => {
 
   /** Whether the case was written. */
   async function save(asNew = false): Promise<boolean> {
-    if (!scan.info) return false
-    const [scanId, kept] = [scan.info.id, content()]
-    const name = target.value?.name ?? fileStem(scan.info.description) + CASE_EXTENSION
+    if (!scan.info || !scan.inCase) return false
+    const [scanId, inCase, kept] = [scan.info.id, scan.inCase, content()]
+    const name = target.value?.name ?? (caseStem(kept.work.caseId) || fileStem(scan.info.description)) + CASE_EXTENSION
     const again = asNew ? undefined : (target.value ?? undefined)
     const write = (file: FileRef): Promise<void> => writeCase(file, scanId, kept)
     const request = { title: 'Save the case', name, filters: [CASE_FILTER] }
-    const file = await activity.run('Saving the case', () => host.save(request, write, again), { quiet: true })
+    const blob = (): Blob => new Blob([caseText(inCase, kept)])
+    const file = await activity.run('Saving the case', () => saveAnyway(request, write, blob, again), { quiet: true })
     if (!file) return false
     activity.tell('success', `Saved ${file.name}`)
     if (scan.info?.id !== scanId) return true
@@ -87,7 +90,13 @@ export const useCaseStore = defineStore('case', () => {
     savedWork.value = work.work
   }
 
+  function endWarning(): void {
+    withdrawWarning?.()
+    withdrawWarning = undefined
+  }
+
   function dropDraft(): Promise<unknown> {
+    endWarning()
     const id = draftId.value
     // A draft that cannot be removed is offered again, which loses nothing.
     if (drafted) drafting = drafting.then(() => discardDraft(id)).catch(() => undefined)
@@ -103,11 +112,10 @@ export const useCaseStore = defineStore('case', () => {
     drafting = drafting.then(async () => {
       try {
         await keepDraft(id, scanId, kept)
-        autosaveFailing = false
+        endWarning()
       } catch (error) {
-        if (autosaveFailing || scan.info?.id !== scanId) return
-        autosaveFailing = true
-        activity.tell('warning', 'Autosave failed, so save the case yourself', messageOf(error))
+        if (id !== draftId.value || !unsaved.value) return
+        withdrawWarning ??= activity.hold('Autosave failed, so save the case yourself', messageOf(error))
       }
     })
   }

@@ -1,11 +1,12 @@
 import { z } from 'zod'
-import { fileRefSchema, scanSourceSchema } from './files'
+import { fileRefSchema, scanAddressSchema, scanSourceSchema } from './files'
 import { gridSchema, pointSchema, rangeSchema } from './geometry'
 import { routeSchema } from './route'
 import { scanSelectionSchema } from './scan'
 import { workSchema } from './work'
 
-export const CASE_VERSION = 1
+/** Whatever adds to a case takes a new version: an older release then refuses the file, and cannot drop a part of it. */
+export const CASE_VERSION = 2
 
 /** What the window gives to be kept, and gets back. */
 export const caseContentSchema = z.object({
@@ -24,17 +25,39 @@ const scanIdentity = {
   fingerprint: z.string()
 }
 
+const caseScanSchema = z.object({
+  ...scanIdentity,
+  /** Of the file or folder that was chosen. */
+  name: z.string().default(''),
+  /** Each path as it was, and as seen from the case file, with `/` between folders. Empty for an uploaded scan. */
+  place: z.union([z.literal('sample'), z.array(z.object({ absolute: z.string(), relative: z.string() }))])
+})
+export type CaseScan = z.infer<typeof caseScanSchema>
+
 /** A `.greyway` file. */
 export const caseFileSchema = caseContentSchema.extend({
   format: z.literal('greyway-case'),
   version: z.literal(CASE_VERSION),
-  scan: z.object({
-    ...scanIdentity,
-    /** Each path as it was, and as seen from the case file, with `/` between folders. Empty for an uploaded scan. */
-    place: z.union([z.literal('sample'), z.array(z.object({ absolute: z.string(), relative: z.string() }))])
-  })
+  scan: caseScanSchema
 })
 export type CaseFile = z.infer<typeof caseFileSchema>
+
+export function caseText(scan: CaseScan, content: CaseContent): string {
+  const whole: CaseFile = { format: 'greyway-case', version: CASE_VERSION, scan, ...content }
+  return `${JSON.stringify(whole)}\n`
+}
+
+/** Where an open scan came from: to show, and as a case records it, so that the page can save one by itself. */
+export const scanWhereaboutsSchema = z.object({ address: scanAddressSchema.nullable(), scan: caseScanSchema })
+export type ScanWhereabouts = z.infer<typeof scanWhereaboutsSchema>
+
+/** A file that may be a case's scan. With `share`, it lies on another computer, and the user must allow a look. */
+const scanLeadSchema = z.object({
+  source: scanSourceSchema,
+  selection: scanSelectionSchema,
+  share: z.string().optional()
+})
+export type ScanLead = z.infer<typeof scanLeadSchema>
 
 export const keepCaseSchema = z.object({ scanId: z.string(), content: caseContentSchema })
 export const saveCaseSchema = keepCaseSchema.extend({ target: fileRefSchema })
@@ -42,8 +65,15 @@ export const saveCaseSchema = keepCaseSchema.extend({ target: fileRefSchema })
 /** A case file as the window gets it. */
 export const openedCaseSchema = z.object({
   content: caseContentSchema,
-  /** `source` is null when the scan is no longer in its place. */
-  scan: z.object({ ...scanIdentity, source: scanSourceSchema.nullable() }),
+  scan: z.object({
+    ...scanIdentity,
+    /** Where it was when the case was saved. Null for the sample. */
+    address: scanAddressSchema.nullable(),
+    /** The likeliest first. */
+    leads: z.array(scanLeadSchema),
+    /** That of the first lead which is on no share, if there is one. */
+    source: scanSourceSchema.nullable()
+  }),
   /** The case file itself, to save to again. Null for an upload or a draft. */
   target: fileRefSchema.nullable()
 })

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { fileRefSchema } from './files'
+import { fileRefSchema, scanAddressSchema } from './files'
 import { scanSelectionSchema } from './scan'
 
 const openableSchema = z.object({ file: fileRefSchema, selection: scanSelectionSchema })
@@ -10,9 +10,20 @@ export const startSchema = z.object({
   version: z.string(),
   /** The scan or case named on the command line. */
   launch: openableSchema.nullable(),
-  /** Scans and cases, newest first. */
-  recent: z.array(openableSchema.extend({ description: z.string() })),
+  /** Scans and cases, newest first. `fingerprint` is that of the scan when it was last opened, if that is known. */
+  recent: z.array(
+    openableSchema.extend({ description: z.string(), folder: z.string(), fingerprint: z.string().optional() })
+  ),
   /** Autosaved work that was neither saved nor discarded, newest first. Each `file` is read as a case. */
-  drafts: z.array(z.object({ draftId: z.string(), file: fileRefSchema, description: z.string(), savedAt: z.string() }))
+  drafts: z.array(
+    z.object({
+      draftId: z.string(),
+      file: fileRefSchema,
+      description: z.string(),
+      fingerprint: z.string(),
+      address: scanAddressSchema.nullable(),
+      savedAt: z.string()
+    })
+  )
 })
 export type Start = z.infer<typeof startSchema>

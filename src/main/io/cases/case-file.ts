@@ -2,12 +2,20 @@ import { readFile, stat, writeFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { z } from 'zod'
 import { InputError } from '../../../shared/errors'
-import { CASE_VERSION, caseFileSchema, type CaseFile } from '../../../shared/protocol/case'
+import {
+  CASE_VERSION,
+  caseFileSchema,
+  caseText,
+  type CaseContent,
+  type CaseFile,
+  type CaseScan
+} from '../../../shared/protocol/case'
 import type { PendingFile } from '../files/atomic-write'
+import { migrated } from './migrations'
 
 const MAX_CASE_BYTES = 256 * 2 ** 20
 
-const envelopeSchema = z.object({ format: z.literal('greyway-case'), version: z.number() })
+const envelopeSchema = z.looseObject({ format: z.literal('greyway-case'), version: z.number() })
 
 export async function readCaseFile(path: string): Promise<CaseFile> {
   const name = basename(path)
@@ -20,7 +28,7 @@ export async function readCaseFile(path: string): Promise<CaseFile> {
         `up to version ${CASE_VERSION}. Update Greyway to open it.`
     )
   }
-  const parsed = caseFileSchema.safeParse(json)
+  const parsed = caseFileSchema.safeParse(migrated(envelope.data))
   if (parsed.success) return parsed.data
   const [{ path: where, message }] = parsed.error.issues
   throw new InputError(`${name} is damaged at ${where.join('.')} (${message}). Restore it from a backup.`)
@@ -45,7 +53,6 @@ function parseJson(name: string, bytes: Uint8Array): unknown {
   }
 }
 
-export function caseFile(path: string, content: Omit<CaseFile, 'format' | 'version'>): PendingFile {
-  const whole: CaseFile = { format: 'greyway-case', version: CASE_VERSION, ...content }
-  return { path, write: (temporary) => writeFile(temporary, `${JSON.stringify(whole)}\n`, { flush: true }) }
+export function caseFile(path: string, scan: CaseScan, content: CaseContent): PendingFile {
+  return { path, write: (temporary) => writeFile(temporary, caseText(scan, content), { flush: true }) }
 }
