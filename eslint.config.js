@@ -33,6 +33,7 @@ export default defineConfig(
   }),
   layer(['src/main/**'], [RENDERER, ELECTRON, UI]),
   layer(['src/main/desktop/**'], [RENDERER, UI]),
+  layer(['src/main/io/exports/surfaces/**'], [RENDERER, ELECTRON]),
   layer(['src/renderer/**'], [MAIN, ELECTRON, NODE]),
   { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } }
 )

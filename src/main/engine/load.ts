@@ -1,15 +1,16 @@
 import { availableParallelism } from 'node:os'
-import type { TileEngine } from '../../shared/distance/problem'
 import { threadsFor, tileEngine } from '../../shared/distance/tiles/engine'
 import { leastBytesFor } from '../../shared/distance/tiles/tile-memory'
 import type { MethodSettings } from '../../shared/protocol/settings'
+import type { Solvers } from '../../shared/vessel/search/geodesics'
 import { voxelCount, type Size3 } from '../../shared/volume/grid'
 import { optimiseKernelNow } from './kernel-module'
+import { filterKernel } from './shape/filter-kernel'
 import { openWorkspace, prepareWorkspace } from './workspaces'
 
-/** The tile engine, on all cores unless told. The kernel and the threads load on first use, and are kept. */
-export function loadTileEngine(threads = availableParallelism()): TileEngine {
-  return tileEngine(openWorkspace, threads)
+/** The tile engine and the shape filters, on all cores unless told. The kernels and the threads load on first use, and are kept. */
+export function loadTileEngine(threads = availableParallelism()): Solvers['tiles'] {
+  return { ...tileEngine(openWorkspace, threads), filters: filterKernel(threads) }
 }
 
 /**

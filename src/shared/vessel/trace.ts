@@ -1,4 +1,3 @@
-import { InputError } from '../errors'
 import { unmonitored, type Monitor } from '../monitor'
 import type { Route, RouteRequest } from '../protocol/route'
 import type { RouteSettings } from '../protocol/settings'
@@ -9,8 +8,9 @@ import { assembleRoute } from './check/checked-route'
 import type { Curve } from '../volume/curve'
 import { findLegs, legOf } from './search/legs'
 import { centreLeg, joinCurves, joinLegs, type CentredLeg } from './centre/join-legs'
-import { firstBox, LumenSearch, type SearchContext } from './search/vessel-search'
-import { bypassMends, seemsAstray, strictMends, swellingsOf } from './check/mending'
+import { firstBox } from './search/box'
+import type { SearchContext } from './search/context'
+import { fieldIn, VesselSearch } from './search/vessel-search'
 import { Obstacles } from './search/obstacles'
 import { PaperSearch } from './search/paper-search'
 import type { Solvers } from './search/geodesics'
@@ -30,11 +30,9 @@ interface LiveState {
   /** The legs up to the last via point. */
   readonly settled: CentredLeg[]
   readonly from: Anchor
-  search?: LumenSearch | PaperSearch
+  search?: VesselSearch | PaperSearch
 }
 
-const CLIPPED_CT =
-  'The file does not name its modality. Its values look like a CT clipped at 0 HU, so calcium is measured as in CT.'
 const CENTRING_ROUNDS = 4
 const LIVE_CENTRING_ROUNDS = 1
 /** The live search starts in a box with this many times the usual margin, so that the cursor seldom leaves it. */
@@ -60,10 +58,7 @@ export class RouteTracer {
     const context = this.contextOf(request)
     const notices = new Set(unusedSettings(request.settings))
     const chains = this.anchorChains(context, request)
-    let routes = routesAlong(context, chains, notices, monitor)
-    const { cost, maxDistance } = request.settings
-    if (cost === 'vessel' && maxDistance === undefined) routes = this.mended(request, chains, routes, monitor)
-    if (!this.sampler.isCt && routes.some((route) => route.maxCalciumDeg !== null)) notices.add(CLIPPED_CT)
+    const routes = routesAlong(context, chains, notices, monitor)
     return { routes, notices: [...notices] }
   }
 
@@ -89,15 +84,25 @@ export class RouteTracer {
     }
     const { live } = this
     const { from, settled } = live
-    if (live.search instanceof LumenSearch && !live.search.cells.holds(end.centre)) {
+    if (live.search instanceof VesselSearch && !live.search.field.cells.holds(end.centre)) {
       live.search.close()
       live.search = undefined
     }
     live.search ??=
       settings.cost === 'vessel'
-        ? new LumenSearch(context, from, [from], firstBox(this.sampler, [from, end], LIVE_WIDENING), monitor)
+        ? new VesselSearch(
+            context,
+            fieldIn(context, firstBox(this.sampler.grid, from, end, LIVE_WIDENING), [from], monitor, 1e6),
+            from,
+            []
+          )
         : new PaperSearch(context, { ...settings, cost: settings.cost }, from, [from])
-    const leg = legOf(context, from, end, live.search.pathsTo([end], monitor)[0])
+    const leg = legOf(
+      context,
+      from,
+      end,
+      live.search instanceof VesselSearch ? live.search.pathTo(end, monitor) : live.search.pathsTo([end], monitor)[0]
+    )
     if (settings.cost !== 'vessel') return joinCurves([...settled, leg].map(({ path }) => path.points))
     return [
       ...joinLegs(context, [...settled, centreLeg(context, leg, LIVE_CENTRING_ROUNDS, () => undefined)], []).points
@@ -116,31 +121,9 @@ export class RouteTracer {
     this.live = undefined
   }
 
-  private mended(request: RouteRequest, chains: readonly Anchor[][], first: Route[], monitor: Monitor): Route[] {
-    const again = (noGo: RouteRequest['noGo'], isStrict: boolean): Route[] =>
-      routesAlong({ ...this.contextOf({ ...request, noGo }), isStrict }, chains, new Set(), monitor)
-    const inVessels = chains.map((chain) => chain.every((anchor) => anchor.inVessel))
-    let routes = first
-    if (routes.some((route, n) => inVessels[n] && seemsAstray(route))) {
-      const strict = again(request.noGo, true)
-      routes = routes.map((route, n) => (strictMends(strict[n], route) ? strict[n] : route))
-    }
-    const anchors = chains.flat()
-    const swellings = routes.flatMap((route, n) => (inVessels[n] ? swellingsOf(route, anchors) : []))
-    if (swellings.length === 0) return routes
-    try {
-      const bypasses = again([...request.noGo, ...swellings], true)
-      return routes.map((route, n) => (bypassMends(bypasses[n], route, anchors) ? bypasses[n] : route))
-    } catch (error) {
-      // The only way leads through them.
-      if (error instanceof InputError) return routes
-      throw error
-    }
-  }
-
   private contextOf({ noGo, settings }: Pick<RouteRequest, 'noGo' | 'settings'>): SearchContext {
     const { sampler, solvers } = this
-    return { sampler, solvers, settings, isStrict: false, obstacles: new Obstacles(sampler.grid, this.scan.mask, noGo) }
+    return { sampler, solvers, settings, obstacles: new Obstacles(sampler.grid, this.scan.mask, noGo) }
   }
 
   private anchorAt({ obstacles, settings }: SearchContext, point: PointLps, name: string): Anchor {

@@ -4,7 +4,7 @@ import type { Anchor } from '../learn/anchor'
 import { stationStepMm, type RouteParts } from '../check/checked-route'
 import { centrePath, type Centreline } from './centreline'
 import { arcLengths, indexBefore, pointAlong, type Curve } from '../../volume/curve'
-import type { RoughPath, SearchContext } from '../search/vessel-search'
+import type { RoughPath, SearchContext } from '../search/context'
 import { keepAllowed, pinEnds, shareTrunk } from './bend'
 
 /** The way from one of the user's points to the next. */

@@ -1,5 +1,5 @@
-import type { Modality, Volume } from '../../volume/volume'
 import { quantile } from '../../statistics'
+import type { Modality, Volume } from '../../volume/volume'
 
 /** What a scan's values mean. Many files, NIfTI and NRRD among them, do not say. */
 export interface GreyScale {
@@ -7,31 +7,64 @@ export interface GreyScale {
   readonly isCt: boolean
   /** That offset: 1024 in a CT that was saved without its rescale, else 0. */
   readonly water: number
-  /** In a scan that may be a CT whose negative values were set to 0, the value of its brightest matter. */
+  /** In a CT whose negative values were set to 0, the value of its brightest matter. */
   readonly clippedTop: number | undefined
 }
 
-const STORED_WATER = 1024
+/** The share of the scan's values that lie from `low` up to `high`. */
+type Share = (low: number, high: number) => number
 
+const SAMPLES = 50_000
+const STORED_WATER = 1024
+/** Bone, metal and contrast agent reach this high in a clipped CT; 8-bit pictures do not. */
+const LEAST_TOP_HU = 600
+/** The top of a 12-bit CT's scale. */
+const HIGHEST_HU = 3100
+
+/** Tells CT by its values, where the file does not name the modality. */
 export function readGreyScale({ voxels }: Volume, modality: Modality): GreyScale {
   if (modality === 'MR' || modality === 'other') return { isCt: false, water: 0, clippedTop: undefined }
-  const stride = Math.max(1, Math.floor(voxels.length / 50_000)) | 1
+  const stride = Math.max(1, Math.floor(voxels.length / SAMPLES)) | 1
   const sample = new Float32Array(Math.floor(voxels.length / stride)).map((_, n) => voxels[n * stride])
-  const share = (low: number, high: number): number =>
-    sample.reduce((count, value) => count + (value >= low && value < high ? 1 : 0), 0) / sample.length
-
-  // Air, then next to nothing, then a crowd of fat and soft tissue. An MR's values fill that gap.
-  const body = share(STORED_WATER - 150, STORED_WATER + 150)
-  const isStored = body > 0.15 && body > 6 * share(400, 700) && share(-24, 150) > 0.02 && share(-1050, -100) < 0.01
-  const hasTissue = (water: number): boolean => share(water + 10, water + 90) > 0.02
-  if (isStored && hasTissue(STORED_WATER) && share(900, 960) > 0.02) {
-    return { isCt: true, water: STORED_WATER, clippedTop: undefined }
+  const share: Share = (low, high) => {
+    let count = 0
+    for (let n = 0; n < sample.length; n++) if (sample[n] >= low && sample[n] < high) count++
+    return count / sample.length
   }
+  if (isStoredCt(share)) return { isCt: true, water: STORED_WATER, clippedTop: undefined }
+  const top = isClipped(share) ? quantile(sample, 0.999) : NaN
+  if (top > LEAST_TOP_HU && top < HIGHEST_HU) return { isCt: true, water: 0, clippedTop: top }
+  return { isCt: modality === 'CT' || isSignedCt(share) || isSoftTissue(share), water: 0, clippedTop: undefined }
+}
 
-  // Signed values about zero, as in a subtraction image, do not pass: they fill the gaps beside air and fat too.
-  const [air, fat] = [share(-1050, -850), share(-130, -70)]
-  const hasAirOrFat = (air > 0.01 && air > 2 * share(-700, -500)) || (fat > 0.05 && fat > 1.3 * share(-60, 0))
-  const isCt = modality === 'CT' || (hasTissue(0) && hasAirOrFat)
-  const isClipped = !isCt && share(-Infinity, 0) === 0 && share(0, 1e-6) > 0.3 && hasTissue(0)
-  return { isCt, water: 0, clippedTop: isClipped ? quantile(sample, 0.999) : undefined }
+/** Air at 0, then next to nothing, then a crowd of fat and soft tissue. An MR's values fill that gap. */
+function isStoredCt(share: Share): boolean {
+  const body = share(STORED_WATER - 150, STORED_WATER + 150)
+  const hasAir = share(-24, 150) > 0.02 && share(-1050, -100) < 0.01
+  const [fat, muscle] = [share(900, 960), share(STORED_WATER + 10, STORED_WATER + 90)]
+  return body > 0.15 && body > 6 * share(400, 700) && hasAir && fat > 0.02 && muscle > 0.02
+}
+
+/** Air and fat at 0, and most of the rest at muscle's value. A clipped subtraction image thins out from 0 upwards instead. */
+function isClipped(share: Share): boolean {
+  const [zero, muscle] = [share(0, 1e-6), share(30, 80)]
+  return share(-Infinity, 0) === 0 && zero > 0.2 && muscle > 0.3 * (1 - zero) && muscle / 50 > share(1e-6, 20) / 20
+}
+
+/**
+ * Values below 0, some soft tissue, and a crowd somewhere else than at water: air, fat, muscle or contrast agent.
+ * An MR's magnitude is never below 0, and a subtraction image crowds about 0.
+ */
+function isSignedCt(share: Share): boolean {
+  if (share(-Infinity, -1) < 0.0005 || share(10, 150) < 0.02 || share(HIGHEST_HU, Infinity) > 0.01) return false
+  const [air, water] = [share(-1050, -850), share(-20, 20)]
+  if (air > 0.01 && air > 2 * share(-700, -500)) return true
+  const crowds = [-920, -880, -840, -130, -110, 20, 40, 60, 80, 100, 120, 160, 200, 240, 280, 320, 360, 400]
+  return crowds.some((low) => share(low, low + 40) > Math.max(1.3 * water, 0.04))
+}
+
+/** A tight crop may hold nothing below 0. Then only a narrow crowd at the value of brain or muscle will do. */
+function isSoftTissue(share: Share): boolean {
+  const isCrowded = share(20, 70) > 0.55 && share(-Infinity, 10) < 0.02
+  return isCrowded && share(260, HIGHEST_HU) > 0.001 && share(HIGHEST_HU, Infinity) === 0
 }

@@ -36,7 +36,7 @@ export function survey(
     (n) => axis ?? tangentAt(points, n, Math.ceil((0.3 * radiiMm[n]) / stepMm))
   )
   const lumens = lumensAlong(sampler, planes, radiiMm, expected, stepMm)
-  const withCalcium = showsCalcium(sampler, expected)
+  const withCalcium = sampler.isCt && !sampler.flatAxis
   const outlines = planes.map((plane, n): Outline => {
     if (n % 32 === 0) progress(n / planes.length)
     const lumen = lumens[n]
@@ -59,10 +59,4 @@ export function survey(
       section
     }
   })
-}
-
-/** Calcium can be told in CT. A clipped scan counts as one if its lumen reads as contrast agent does, far below its brightest matter. */
-function showsCalcium({ isCt, clippedTop, flatAxis }: Sampler, lumens: readonly Lumen[]): boolean {
-  if (flatAxis) return false
-  return isCt || lumens.every(({ level }) => level > 150 && level < 700 && (clippedTop ?? 0) > 2.5 * level)
 }

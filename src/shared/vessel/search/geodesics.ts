@@ -2,9 +2,10 @@ import { backtrack } from '../../distance/backtrack'
 import type { DistanceSearch, Solve, Terrain, TileEngine } from '../../distance/problem'
 import type { Monitor } from '../../monitor'
 import type { MethodSettings } from '../../protocol/settings'
+import type { FilterKernel } from '../shape/fields'
 
 export interface Solvers {
-  readonly tiles: TileEngine
+  readonly tiles: TileEngine & { readonly filters: FilterKernel }
   solverFor(settings: MethodSettings): Solve
 }
 

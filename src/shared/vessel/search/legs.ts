@@ -1,7 +1,8 @@
 import type { Monitor } from '../../monitor'
 import type { Anchor } from '../learn/anchor'
 import type { Leg } from '../centre/join-legs'
-import { searchLumen, type RoughPath, type SearchContext } from './vessel-search'
+import type { RoughPath, SearchContext } from './context'
+import { searchVessel } from './vessel-search'
 import { PaperSearch } from './paper-search'
 
 /** The legs of each chain. All legs that leave from one place share one search. */
@@ -17,10 +18,13 @@ export function findLegs(
   return pairs.map((chain) =>
     chain.map(({ from, to }) => {
       if (!paths.has(to)) {
-        const ends = pairs.flat().flatMap((pair) => (pair.from.point.join() === from.point.join() ? [pair.to] : []))
+        const ends =
+          settings.cost === 'vessel'
+            ? [to]
+            : pairs.flat().flatMap((pair) => (pair.from.point.join() === from.point.join() ? [pair.to] : []))
         const found =
           settings.cost === 'vessel'
-            ? searchLumen(context, from, ends, monitor)
+            ? [searchVessel(context, from, to, monitor)]
             : searchPaper(context, { ...settings, cost: settings.cost }, from, ends, notices, monitor)
         ends.forEach((end, n) => paths.set(end, found[n]))
       }
