@@ -1,9 +1,10 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { rmSync } from 'node:fs'
-import { readdir, rename, rm, stat } from 'node:fs/promises'
+import { readdir, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import { InputError } from '../../../shared/errors'
+import { explain, InputError } from '../../../shared/errors'
 import { beforeInterrupt } from '../../interrupt'
+import { renameOnto } from './rename'
 
 const NO_SPACE = 'the disk is full. Free some space, or choose another disk.'
 const NO_ACCESS = 'the folder is read-only, or you may not write there. Choose another folder.'
@@ -30,7 +31,8 @@ export interface PendingFile {
 
 /**
  * Writes each file under a temporary name beside its target, and renames them once all are whole.
- * A failure leaves no new file, and older files of those names as they were. `inputs` are never replaced.
+ * A failed write leaves no new file, and older files of those names as they were. A refused rename says which files
+ * went before it. `inputs` are never replaced.
  */
 export async function writeAtomically(files: readonly PendingFile[], inputs: readonly string[] = []): Promise<void> {
   for (const { path } of files) await checkTarget(path, inputs)
@@ -41,7 +43,12 @@ export async function writeAtomically(files: readonly PendingFile[], inputs: rea
   const stopWatching = beforeInterrupt(() => staged.forEach(({ temporary }) => rmSync(temporary, { force: true })))
   try {
     for (const { file, temporary } of staged) await explainFaults(file.path, file.write(temporary))
-    for (const { file, temporary } of staged) await explainFaults(file.path, rename(temporary, file.path))
+    for (const [n, { file, temporary }] of staged.entries()) {
+      await explainFaults(file.path, renameOnto(temporary, file.path)).catch((error: unknown) => {
+        const written = files.slice(0, n).map(({ path }) => basename(path))
+        throw n > 0 ? new InputError(`${explain(error)} Already written: ${written.join(', ')}.`) : error
+      })
+    }
   } finally {
     await Promise.allSettled(staged.map(({ temporary }) => rm(temporary, { force: true })))
     stopWatching()
