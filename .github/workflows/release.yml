@@ -48,6 +48,15 @@ jobs:
           APPLE_ID: ${{ secrets.APPLE_ID }}
           APPLE_APP_SPECIFIC_PASSWORD: ${{ secrets.APPLE_APP_SPECIFIC_PASSWORD }}
           APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}
+      - name: Start the packaged app, with its sandbox, and open a scan
+        run: |
+          case "$RUNNER_OS" in
+            Linux)
+              sudo apt-get update && sudo apt-get install --yes ./dist/*.deb
+              xvfb-run --auto-servernum npx tsx scripts/start-packaged.ts /opt/Greyway/greyway-desktop ;;
+            Windows) npx tsx scripts/start-packaged.ts dist/win-unpacked/Greyway.exe ;;
+            macOS) npx tsx scripts/start-packaged.ts dist/mac-arm64/Greyway.app/Contents/MacOS/Greyway ;;
+          esac
       - if: runner.os == 'Linux'
         run: npm pack --pack-destination dist
       - uses: actions/upload-artifact@v4

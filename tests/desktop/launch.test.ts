@@ -1,30 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { parseLaunch, STARTED_LINE } from '../../src/main/desktop/command-line'
-import { electronBinary } from '../../src/main/desktop/electron-binary'
-import { fetchElectronBinary } from '../../src/main/desktop/fetch-binary'
 import { launchDesktop } from '../../src/main/desktop/launch'
+import { checkout } from '../support/electron/checkout'
 import { scratchFolder } from '../support/folders'
-
-beforeEach(() => {
-  vi.stubEnv('DISPLAY', ':mock')
-  for (const name of ['ELECTRON_OVERRIDE_DIST_PATH', 'ELECTRON_SKIP_BINARY_DOWNLOAD']) vi.stubEnv(name, undefined)
-})
-afterEach(() => void vi.unstubAllEnvs())
-
-/** A checkout with a mock of the npm package `electron`, which must never be loaded. */
-function checkout(installer = '') {
-  const root = scratchFolder()
-  const folder = join(root, 'node_modules', 'electron')
-  mkdirSync(folder, { recursive: true })
-  writeFileSync(join(root, 'package.json'), '{}')
-  writeFileSync(join(folder, 'package.json'), '{}')
-  writeFileSync(join(folder, 'index.js'), 'throw new Error("This would start a download")')
-  writeFileSync(join(folder, 'install.js'), `const fs = require('fs'); process.chdir(__dirname); ${installer}`)
-  return { root, folder }
-}
 
 /** A checkout whose Electron is Node, and whose app is `script`. */
 function checkoutRunning(script: string) {
@@ -58,6 +39,8 @@ describe('launching', () => {
   test('says what is missing', async () => {
     expect((await launchDesktop(nothing, { root: scratchFolder() })).reason).toBe('Electron is not installed')
     expect((await launchDesktop(nothing, checkout())).reason).toBe("Electron's binary is not installed")
+    vi.stubEnv('ELECTRON_OVERRIDE_DIST_PATH', scratchFolder())
+    expect((await launchDesktop(nothing, checkout())).reason).toMatch(/^ELECTRON_OVERRIDE_DIST_PATH names no/)
   })
 
   test.runIf(process.platform === 'linux')('needs a display', async () => {
@@ -90,41 +73,5 @@ describe('launching', () => {
     const paths = [resolve('a b.greyway'), resolve('c.nii')]
     const argv = ['greyway', '--allow-file-access-from-files', pathToFileURL(paths[0]).href, 'c.nii']
     expect(parseLaunch(argv, false)).toEqual({ paths, selection: {} })
-  })
-})
-
-describe('fetching the binary', () => {
-  function fetched(root: string, limitMs?: number) {
-    const lines: string[] = []
-    fetchElectronBinary(root, (line) => lines.push(line), limitMs)
-    return lines
-  }
-
-  test("runs Electron's installer once", () => {
-    const { root } = checkout(
-      `fs.mkdirSync('dist'); fs.writeFileSync('dist/app', ''); fs.writeFileSync('path.txt', 'app')`
-    )
-    expect(fetched(root)).toEqual([expect.stringMatching(/^Fetching Electron/)])
-    expect(basename(electronBinary(root)!)).toBe('app')
-    expect(fetched(root)).toEqual([])
-  })
-
-  test('tells a failure in one line, and tries again only after a day', () => {
-    const { root } = checkout(`throw new TypeError('fetch failed')`)
-    expect(fetched(root)[1]).toMatch(/^Electron could not be fetched \(TypeError: fetch failed\)\. .*install-electron$/)
-    expect(fetched(root)).toEqual([])
-    utimesSync(join(root, '.cache', 'electron-download-failed'), 0, 0)
-    expect(fetched(root)).toHaveLength(2)
-  })
-
-  test('stops an installer that hangs', () => {
-    expect(fetched(checkout('setTimeout(() => {}, 60000)').root, 200)[1]).toMatch(/took too long/)
-  })
-
-  test('can be turned off', () => {
-    vi.stubEnv('ELECTRON_SKIP_BINARY_DOWNLOAD', '1')
-    const { root, folder } = checkout(`fs.writeFileSync('ran', '')`)
-    expect(fetched(root)).toEqual([])
-    expect(existsSync(join(folder, 'ran'))).toBe(false)
   })
 })

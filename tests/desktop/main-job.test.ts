@@ -39,6 +39,9 @@ test('opens the scan on its command line, traces a route, and exports the distan
     true
   )
 
+  const chunk = await fetch(`/api/arrays/${scan.voxels.id}/0`)
+  expect(chunk.headers.get('Content-Length')).toBe(String(phantom.volume.voxels.byteLength))
+
   const { routes } = await runJob('trace', {
     scanId: scan.id,
     route: { from: phantom.start, ends: [{ to: phantom.ends[0] }] }

@@ -69,6 +69,15 @@ test('the menus send every command once, and leave the shortcuts to the page', a
   expect(items.filter((item) => item.accelerator && item.registerAccelerator !== false)).toEqual([])
 })
 
+test('Ctrl+= and the number pad zoom, as well as Ctrl+Plus', async () => {
+  const { seen } = await startDesktop()
+  expect(seen.menuItems.filter(({ role }) => role === 'zoomIn').map(({ accelerator }) => accelerator)).toEqual([
+    undefined,
+    'CmdOrCtrl+=',
+    'CmdOrCtrl+numadd'
+  ])
+})
+
 describe('closing', () => {
   async function withUnsavedWork() {
     const desktop = await startDesktop()
@@ -156,6 +165,7 @@ describe('dialogs', () => {
   test.each([
     ['map', 'map.nii.gz'],
     ['map.v2', 'map.v2.nii.gz'],
+    ['aorta.gz', 'aorta.nii.gz'],
     ['map.NRRD', 'map.NRRD'],
     ['map.nii', 'map.nii']
   ])('saving as %s writes %s', async (typed, name) => {

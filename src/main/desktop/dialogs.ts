@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { stat } from 'node:fs/promises'
 import { basename, dirname, extname, join } from 'node:path'
 import { dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron'
 import type { PickRequest, SaveRequest } from '../../shared/protocol/host'
@@ -19,6 +19,15 @@ function extensionOf(name: string, filters: readonly FileFilter[]): string | und
     .flatMap((filter) => filter.extensions)
     .filter((extension) => name.toLowerCase().endsWith(`.${extension.toLowerCase()}`))
     .sort((a, b) => b.length - a.length)[0]
+}
+
+/** Linux dialogs add no extension. Those of macOS add only its last part: `.gz` for `nii.gz`. */
+function withExtension(path: string, suggested: string, filters: readonly FileFilter[]): string {
+  const added = extname(path)
+  const meant = filters
+    .flatMap(({ extensions }) => extensions)
+    .find((whole) => added && whole.endsWith(added.toLowerCase()))
+  return meant ? `${path.slice(0, -added.length)}.${meant}` : `${path}.${suggested}`
 }
 
 /** The native file dialogs of one window. Each starts in the folder where the last one ended. */
@@ -69,9 +78,9 @@ export class FileDialogs {
     if (canceled || !filePath) return undefined
     this.folder = dirname(filePath)
     if (extensionOf(filePath, offered)) return filePath
-    // Linux dialogs add no extension, and have then not asked about the file that would really be replaced.
-    const completed = `${filePath}.${extension}`
-    return !existsSync(completed) || (await this.mayReplace(completed)) ? completed : undefined
+    // The dialog has not asked about the file that would really be replaced.
+    const completed = withExtension(filePath, extension, offered)
+    return !(await stat(completed).catch(() => undefined)) || (await this.mayReplace(completed)) ? completed : undefined
   }
 
   private async mayReplace(path: string): Promise<boolean> {

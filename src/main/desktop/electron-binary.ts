@@ -12,13 +12,31 @@ export function electronPackage(root = packageRoot): string | undefined {
   }
 }
 
-/** Electron's executable, if it is on disk. This looks where the package does, since loading that starts a download. */
+const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
+  win32: 'electron.exe',
+  darwin: 'Electron.app/Contents/MacOS/Electron'
+}
+
+function textOf(...parts: string[]): string | undefined {
+  const path = join(...parts)
+  return existsSync(path) ? readFileSync(path, 'utf8').trim() : undefined
+}
+
+/** Electron's executable, if all of it is on disk. This looks where the package does, since loading that starts a download. */
 export function electronBinary(root = packageRoot): string | undefined {
   const folder = electronPackage(root)
-  const record = folder && join(folder, 'path.txt')
-  const name = record && existsSync(record) ? readFileSync(record, 'utf8').trim() : 'electron'
-  const dist = process.env.ELECTRON_OVERRIDE_DIST_PATH || (folder && join(folder, 'dist'))
-  return dist && existsSync(join(dist, name)) ? join(dist, name) : undefined
+  // The installer writes this after it has unpacked everything.
+  const recorded = folder && textOf(folder, 'path.txt')
+  const override = process.env.ELECTRON_OVERRIDE_DIST_PATH
+  const binary = override
+    ? join(override, recorded || (EXECUTABLES[process.platform] ?? 'electron'))
+    : folder && recorded && hasOwnVersion(folder) && join(folder, 'dist', recorded)
+  return binary && existsSync(binary) ? binary : undefined
+}
+
+function hasOwnVersion(folder: string): boolean {
+  const { version } = JSON.parse(textOf(folder, 'package.json') ?? '{}') as { version?: string }
+  return textOf(folder, 'dist', 'version')?.replace(/^v/, '') === version
 }
 
 /** Windows and macOS always have one. */

@@ -1,4 +1,4 @@
 import { packageRoot } from '../paths'
 import { fetchElectronBinary } from './fetch-binary'
 
-fetchElectronBinary(packageRoot, console.error)
+await fetchElectronBinary(packageRoot, console.error)

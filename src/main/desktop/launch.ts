@@ -21,6 +21,11 @@ const START_FAULTS: readonly (readonly [RegExp, string])[] = [
   [/Missing X server|cannot open display|Failed to connect to Wayland/, 'Electron cannot reach the display']
 ]
 
+function explainAbsence(root: string): string {
+  if (process.env.ELECTRON_OVERRIDE_DIST_PATH) return 'ELECTRON_OVERRIDE_DIST_PATH names no folder with Electron in it'
+  return electronPackage(root) ? "Electron's binary is not installed" : 'Electron is not installed'
+}
+
 function explainFailure(stderr: string, ending: string): string {
   const known = START_FAULTS.find(([pattern]) => pattern.test(stderr))
   if (known) return known[1]
@@ -40,17 +45,19 @@ export async function launchDesktop(
   { root = packageRoot, startLimitMs = START_LIMIT_MS } = {}
 ): Promise<DesktopOutcome> {
   const binary = electronBinary(root)
-  if (!binary) {
-    return {
-      ran: false,
-      reason: electronPackage(root) ? "Electron's binary is not installed" : 'Electron is not installed'
-    }
-  }
+  if (!binary) return { ran: false, reason: explainAbsence(root) }
   if (!hasDisplay()) return { ran: false, reason: 'there is no display' }
-  return supervise(binary, [root, ANNOUNCE_SWITCH, ...launchArguments(launch.path, launch.selection)], startLimitMs)
+  return runDesktop(binary, [root, ANNOUNCE_SWITCH, ...launchArguments(launch.path, launch.selection)], {
+    startLimitMs
+  })
 }
 
-function supervise(binary: string, args: string[], startLimitMs: number): Promise<DesktopOutcome> {
+/** Runs `binary` until it ends, or until `signal` ends it. */
+export function runDesktop(
+  binary: string,
+  args: string[],
+  { startLimitMs = START_LIMIT_MS, signal }: { startLimitMs?: number; signal?: AbortSignal }
+): Promise<DesktopOutcome> {
   // Terminals inside other Electron apps may set this, which would turn the binary into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined }
   const child = spawn(binary, args, { env, stdio: ['ignore', 'pipe', 'pipe'] })
@@ -74,6 +81,7 @@ function supervise(binary: string, args: string[], startLimitMs: number): Promis
       finish({ ran: false, reason: `Electron showed no window within ${startLimitMs / 1000} s` })
     }, startLimitMs)
     for (const signal of FORWARDED_SIGNALS) process.on(signal, interrupt)
+    signal?.addEventListener('abort', () => interrupt('SIGKILL'))
 
     child.stdout.setEncoding('utf8').on('data', (text: string) => {
       stdout = (stdout + text).slice(-KEPT_OUTPUT)

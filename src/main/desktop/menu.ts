@@ -44,6 +44,10 @@ export function installMenu(send: (command: MenuCommand) => void): void {
     item('compare', 'Compare Methods…'),
     SEPARATOR,
     { role: 'zoomIn', label: 'Larger Text' },
+    // The role's own key is Plus, which most keyboards type only with Shift. A hidden item's key still works.
+    { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+    { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+    { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
     { role: 'zoomOut', label: 'Smaller Text' },
     { role: 'resetZoom', label: 'Normal Text' },
     SEPARATOR,

@@ -9,7 +9,7 @@ import { nearestVoxel, toIndex } from '../../../src/shared/volume/grid'
 import { samplePhantom } from '../../../src/shared/volume/phantom/sample'
 import { scratchFolder } from '../folders'
 import { mainJob } from '../main-job'
-import { scanShown } from '../window'
+import { dialog, scanShown } from '../window'
 import { eventually } from './desktop'
 
 /** What real Electron and the stand-in both offer to a test. */
@@ -53,7 +53,17 @@ export async function desktopJob(launch: DesktopLauncher) {
   const lengthsMm = sample.centrelines.map((line) => arcLengths(line).at(-1)!)
   await mainJob({ page, saved }, { ...sample, start, ends, lengthsMm })
 
-  await evaluate(({ Menu }) => void Menu.getApplicationMenu().getMenuItemById('undo').click())
+  // macOS sends Cmd+Z to the menu when the page leaves it alone, as it does in a dialog.
+  const fromMenu = (id: string) =>
+    evaluate(({ Menu }, id) => void Menu.getApplicationMenu().getMenuItemById(id).click(), id)
+  await fromMenu('export')
+  await dialog(page, 'Export').waitFor()
+  await fromMenu('undo')
+  await fromMenu('about')
+  await dialog(page, 'Greyway').getByRole('button', { name: 'Close' }).click()
+  expect(await page.getByText('Unsaved', { exact: true }).count()).toBe(0)
+
+  await fromMenu('undo')
   await page.getByText('Unsaved', { exact: true }).waitFor()
   await eventually(
     () => existsSync(join(dataFolder, 'drafts')) && readdirSync(join(dataFolder, 'drafts'))
