@@ -1,3 +1,4 @@
+import { stretchOn } from '../../shared/planning/plan'
 import type { FileRef } from '../../shared/protocol/files'
 import type { SaveRequest } from '../../shared/protocol/host'
 import type { JobInput } from '../../shared/protocol/jobs'
@@ -80,7 +81,7 @@ export function routeExports(scanId: string): Export[] {
     name: end.name,
     colour: end.colour,
     route,
-    stretchMm: end.stretchMm
+    stretchMm: stretchOn(route, end) ?? undefined
   }))
   const untraced = ends.length > routes.length ? ' Ends without a route are left out.' : ''
   return [

@@ -1,9 +1,12 @@
 import {
+  mdiAngleAcute,
   mdiBrush,
   mdiCancel,
+  mdiContentCut,
   mdiCrosshairs,
   mdiEraser,
   mdiMapMarkerPath,
+  mdiPencilOutline,
   mdiRuler,
   mdiSeedOutline,
   mdiVectorPolylinePlus
@@ -17,6 +20,8 @@ interface ToolInfo {
   purpose: string
   /** Absent for a tool of both. */
   workspace?: Workspace
+  /** It is offered beside what it works on, not among the others. */
+  inPlace?: true
 }
 
 export const TOOLS: Record<Tool, ToolInfo> = {
@@ -45,7 +50,24 @@ export const TOOLS: Record<Tool, ToolInfo> = {
   seed: { title: 'Seed', icon: mdiSeedOutline, key: 'S', purpose: 'Place seeds', workspace: 'distance' },
   brush: { title: 'Brush', icon: mdiBrush, key: 'B', purpose: 'Paint seeds', workspace: 'distance' },
   erase: { title: 'Erase', icon: mdiEraser, key: 'E', purpose: 'Erase painted seeds', workspace: 'distance' },
-  ruler: { title: 'Ruler', icon: mdiRuler, key: 'L', purpose: 'Measure between two clicks' }
+  ruler: { title: 'Ruler', icon: mdiRuler, key: 'L', purpose: 'Measure between two clicks' },
+  angle: { title: 'Angle', icon: mdiAngleAcute, key: 'A', purpose: 'Measure the angle of three clicks', inPlace: true },
+  outline: {
+    title: 'Outline',
+    icon: mdiPencilOutline,
+    key: 'O',
+    purpose: 'Correct the outline in the cross-section',
+    workspace: 'route',
+    inPlace: true
+  },
+  cut: {
+    title: 'Cut',
+    icon: mdiContentCut,
+    key: 'C',
+    purpose: 'Cut a wrong branch off the tree',
+    workspace: 'route',
+    inPlace: true
+  }
 }
 
 export const TOOL_IDS = Object.keys(TOOLS) as Tool[]

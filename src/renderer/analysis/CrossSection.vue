@@ -1,22 +1,18 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue'
+import { useTemplateRef } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { useRouteControls } from './controls'
 import { drawSection } from '../../shared/pictures/draw-section'
-import { fieldWidthMm } from '../../shared/pictures/stations'
 import { usePicture } from './use-picture'
 
 const analysis = useAnalysisStore()
 const { onKey, onWheel } = useRouteControls()
 
-/** The scale stays the same all along the stretch, so that widths can be compared by eye. */
-const fieldMm = computed(() => {
-  const { route, placeMm, measuredMm } = analysis
-  const within = placeMm >= measuredMm[0] - 0.5 && placeMm <= measuredMm[1] + 0.5
-  return route ? fieldWidthMm(route, within ? measuredMm : undefined) : 0
-})
 const canvas = useTemplateRef('canvas')
-usePicture(canvas, (sheet, subject) => analysis.station && drawSection(sheet, subject, analysis.station, fieldMm.value))
+usePicture(
+  canvas,
+  (sheet, subject) => analysis.station && drawSection(sheet, subject, analysis.station, analysis.sectionFieldMm)
+)
 
 function turn({ pointerId, clientX, clientY }: PointerEvent): void {
   if (!canvas.value?.hasPointerCapture(pointerId) || !analysis.bearings) return

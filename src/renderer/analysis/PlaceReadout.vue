@@ -4,9 +4,11 @@ import { computed } from 'vue'
 import { withUnit } from '../../shared/text/measure-rows'
 import IconButton from '../controls/IconButton.vue'
 import { useAnalysisStore } from '../stores/analysis'
+import { usePlanStore } from '../stores/plan'
 import { INKS, QUANTITIES, type Quantity, type QuantityName } from '../../shared/pictures/quantities'
 
 const analysis = useAnalysisStore()
+const plan = usePlanStore()
 const quantity = computed<Quantity>(() => QUANTITIES[analysis.quantity])
 const choices = computed(() =>
   (Object.keys(QUANTITIES) as QuantityName[]).filter((name) => name !== 'calcium' || analysis.calcium)
@@ -62,7 +64,7 @@ const choices = computed(() =>
       variant="tonal"
       color="primary"
       :prepend-icon="mdiArrowCollapseVertical"
-      :disabled="analysis.measures?.minDiameterAtMm == null"
+      :disabled="plan.measures?.minDiameterAtMm == null"
       @click="analysis.goToNarrowest"
     >
       Go to narrowest

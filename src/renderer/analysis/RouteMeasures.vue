@@ -2,20 +2,22 @@
 import { computed, ref } from 'vue'
 import { measureRows } from '../../shared/text/measure-rows'
 import { useAnalysisStore } from '../stores/analysis'
+import { usePlanStore } from '../stores/plan'
 import { useRoutesStore } from '../stores/routes'
 import StretchFields from './StretchFields.vue'
 
 const analysis = useAnalysisStore()
+const plan = usePlanStore()
 const routes = useRoutesStore()
 const defined = ref(false)
-const rows = computed(() => (analysis.measures ? measureRows(analysis.measures, analysis.calcium) : []))
+const rows = computed(() => (plan.measures ? measureRows(plan.measures, analysis.calcium) : []))
 </script>
 
 <template>
-  <section v-if="analysis.measures" class="measures" aria-labelledby="measures-title">
+  <section v-if="plan.measures" class="measures" aria-labelledby="measures-title">
     <header>
       <h2 id="measures-title" class="section-title text-truncate">
-        {{ analysis.stretchMm ? 'Stretch' : 'Measures' }} of {{ routes.active?.end.name }}
+        {{ plan.stretch ? 'Stretch' : 'Measures' }} of {{ routes.active?.end.name }}
       </h2>
       <v-btn size="small" color="primary" :active="defined" :aria-pressed="defined" @click="defined = !defined">
         Definitions

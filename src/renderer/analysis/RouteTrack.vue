@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onScopeDispose, useTemplateRef } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
+import { usePlanStore } from '../stores/plan'
 import { useWorkStore } from '../stores/work'
 import { useRouteControls } from './controls'
 
@@ -8,6 +9,7 @@ import { useRouteControls } from './controls'
 defineProps<{ label: string; grips?: boolean }>()
 
 const analysis = useAnalysisStore()
+const plan = usePlanStore()
 const work = useWorkStore()
 const { onKey, onWheel } = useRouteControls()
 const track = useTemplateRef('track')
@@ -31,7 +33,7 @@ function press(event: PointerEvent, anchorMm = event.shiftKey ? placeOf(event) :
 
 function move(event: PointerEvent): void {
   if (!drag) return
-  if (drag.anchorMm !== undefined) analysis.pickStretch(drag.anchorMm, placeOf(event))
+  if (drag.anchorMm !== undefined) plan.pickStretch(drag.anchorMm, placeOf(event))
   analysis.goTo(placeOf(event))
 }
 
@@ -59,17 +61,17 @@ onScopeDispose(release)
     @keydown="onKey"
     @wheel="onWheel"
   >
-    <div class="unmeasured" :style="{ left: 0, width: percent(analysis.measuredMm[0]) }" />
-    <div class="unmeasured" :style="{ left: percent(analysis.measuredMm[1]), right: 0 }" />
+    <div class="unmeasured" :style="{ left: 0, width: percent(plan.measuredMm[0]) }" />
+    <div class="unmeasured" :style="{ left: percent(plan.measuredMm[1]), right: 0 }" />
     <div class="place" :style="{ left: percent(analysis.placeMm) }" />
     <template v-if="grips">
       <div
-        v-for="(endMm, n) in analysis.measuredMm"
+        v-for="(endMm, n) in plan.measuredMm"
         :key="n"
         class="grip"
         :title="`Drag to set where the measured stretch ${n === 0 ? 'begins' : 'ends'}`"
         :style="{ left: percent(endMm) }"
-        @pointerdown.stop="press($event, analysis.measuredMm[1 - n])"
+        @pointerdown.stop="press($event, plan.measuredMm[1 - n])"
       />
     </template>
   </div>

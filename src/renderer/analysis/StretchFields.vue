@@ -2,13 +2,15 @@
 import { mdiClose } from '@mdi/js'
 import { ref, watchEffect } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
+import { usePlanStore } from '../stores/plan'
 
 const analysis = useAnalysisStore()
+const plan = usePlanStore()
 const texts = ref<string[]>([])
 const problem = ref('')
 
 function show(): void {
-  texts.value = analysis.measuredMm.map((mm) => mm.toFixed(1))
+  texts.value = plan.measuredMm.map((mm) => mm.toFixed(1))
   problem.value = ''
 }
 watchEffect(show)
@@ -16,7 +18,7 @@ watchEffect(show)
 function apply(): void {
   const [fromMm, toMm] = texts.value.map((text) => (text.trim() === '' ? NaN : Number(text.replace(',', '.'))))
   const usable = fromMm >= 0 && toMm >= 0 && Math.min(fromMm, toMm) < analysis.lengthMm && fromMm !== toMm
-  if (usable) analysis.pickStretch(fromMm, toMm)
+  if (usable) plan.pickStretch(fromMm, toMm)
   show()
   if (!usable) problem.value = `Give two different places from 0 to ${analysis.lengthMm.toFixed(1)} mm.`
 }
@@ -38,8 +40,8 @@ function apply(): void {
       size="28"
       aria-label="Measure the whole route"
       title="Measure the whole route"
-      :disabled="!analysis.stretchMm"
-      @click="analysis.pickStretch(0, analysis.lengthMm)"
+      :disabled="!plan.stretch && !plan.stretchLost"
+      @click="plan.dropStretch"
     />
   </div>
   <p v-if="problem" class="hint text-error" role="alert">{{ problem }}</p>

@@ -1,4 +1,5 @@
 import { useAnalysisStore } from '../stores/analysis'
+import { usePlanStore } from '../stores/plan'
 
 const TURN_STEP_DEG = 5
 const PAGE_STATIONS = 20
@@ -14,6 +15,7 @@ export const ANALYSIS_GESTURES = [
 /** The keys and the wheel, which do the same in the straightened view, the plot and the cross-section. */
 export function useRouteControls(): { onKey(event: KeyboardEvent): void; onWheel(event: WheelEvent): void } {
   const analysis = useAnalysisStore()
+  const plan = usePlanStore()
   const actions: Record<string, (() => void) | undefined> = {
     ArrowLeft: () => analysis.step(-1),
     ArrowRight: () => analysis.step(1),
@@ -24,12 +26,12 @@ export function useRouteControls(): { onKey(event: KeyboardEvent): void; onWheel
     ArrowUp: () => analysis.turnTo(analysis.turnDeg + TURN_STEP_DEG),
     ArrowDown: () => analysis.turnTo(analysis.turnDeg - TURN_STEP_DEG),
     '[': () => {
-      const { placeMm, measuredMm, lengthMm } = analysis
-      analysis.pickStretch(placeMm, measuredMm[1] > placeMm ? measuredMm[1] : lengthMm)
+      const { placeMm, lengthMm } = analysis
+      plan.pickStretch(placeMm, plan.measuredMm[1] > placeMm ? plan.measuredMm[1] : lengthMm)
     },
     ']': () => {
-      const { placeMm, measuredMm } = analysis
-      analysis.pickStretch(measuredMm[0] < placeMm ? measuredMm[0] : 0, placeMm)
+      const { placeMm } = analysis
+      plan.pickStretch(plan.measuredMm[0] < placeMm ? plan.measuredMm[0] : 0, placeMm)
     }
   }
   let rolled = 0

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { mdiAlert, mdiCircle, mdiClose, mdiCrosshairsGps } from '@mdi/js'
 import { ref, watch } from 'vue'
-import { COLOURS } from '../work/colours'
 import IconButton from './IconButton.vue'
 
-/** A route, a seed group or a point. With `editable`, its name and colour can be changed. */
+/** A route, a seed group or a point. With `editable` its name can be changed, and with `palette` its colour. */
 const props = defineProps<{
   name: string
   colour: string
@@ -12,6 +11,9 @@ const props = defineProps<{
   detailTitle?: string
   warns?: boolean
   editable?: boolean
+  palette?: Readonly<Record<string, string>>
+  /** It cannot be deleted. */
+  fixed?: boolean
   active?: boolean
   findable?: boolean
 }>()
@@ -40,7 +42,7 @@ function rename(): void {
     @focusin="emit('choose')"
   >
     <div class="d-flex align-center">
-      <v-menu v-if="editable">
+      <v-menu v-if="palette">
         <template #activator="{ props: activator }">
           <IconButton
             v-bind="activator"
@@ -52,7 +54,7 @@ function rename(): void {
         </template>
         <v-sheet class="d-flex pa-1" color="surface-light" rounded>
           <IconButton
-            v-for="(value, title) in COLOURS"
+            v-for="(value, title) in palette"
             :key="value"
             :icon="mdiCircle"
             :color="value"
@@ -84,7 +86,13 @@ function rename(): void {
       />
       <span class="detail hint" :title="detailTitle">{{ detail }}</span>
       <IconButton v-if="findable" :icon="mdiCrosshairsGps" :label="`Go to ${name}`" @click="emit('find')" />
-      <IconButton :icon="mdiClose" :label="`Delete ${name}`" @click.stop="emit('remove')" />
+      <IconButton
+        :class="{ 'opacity-0': fixed }"
+        :disabled="fixed"
+        :icon="mdiClose"
+        :label="`Delete ${name}`"
+        @click.stop="emit('remove')"
+      />
     </div>
     <slot />
   </li>

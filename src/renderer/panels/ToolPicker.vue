@@ -4,7 +4,9 @@ import { chooseTool, TOOL_IDS, TOOLS } from '../actions/tools'
 import { useToolStore } from '../stores/tool'
 
 const tool = useToolStore()
-const offered = computed(() => TOOL_IDS.filter((id) => (TOOLS[id].workspace ?? tool.workspace) === tool.workspace))
+const offered = computed(() =>
+  TOOL_IDS.filter((id) => !TOOLS[id].inPlace && (TOOLS[id].workspace ?? tool.workspace) === tool.workspace)
+)
 </script>
 
 <template>

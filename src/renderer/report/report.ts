@@ -5,7 +5,7 @@ import type { Work } from '../../shared/protocol/work'
 import { withUnit } from '../../shared/text/measure-rows'
 import { describeTracing } from '../../shared/text/route-method'
 import { measureStretch } from '../../shared/vessel/measure/measures'
-import { stretchWithin } from '../../shared/vessel/measure/stretch'
+import { stretchOn } from '../../shared/planning/plan'
 import { bearingsOf } from '../../shared/volume/bearings'
 import type { Subject } from '../../shared/pictures/sheet'
 import { useAnalysisStore } from '../stores/analysis'
@@ -78,7 +78,7 @@ function summary({ end, route }: TracedRoute): string {
 }
 
 async function reported({ end, route }: TracedRoute, subject: Subject): Promise<ReportedRoute> {
-  const stretchMm = stretchWithin(end.stretchMm, route.lengthMm)
+  const stretchMm = stretchOn(route, end)
   const stretch = stretchMm && { title: 'Its stretch', measures: measureStretch(route, ...stretchMm) }
   const columns = [{ title: end.name, measures: route }, ...(stretch ? [stretch] : [])]
   if (route.lengthMm === 0) return { name: end.name, colour: end.colour, columns }

@@ -1,26 +1,28 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { nearestOnCurve } from '../../shared/volume/curve'
-import { measureStretch } from '../../shared/vessel/measure/measures'
-import { stretchWithin } from '../../shared/vessel/measure/stretch'
+import { clamp } from '../../shared/statistics'
 import { bearingsOf } from '../../shared/volume/bearings'
-import type { Range } from '../../shared/volume/volume'
 import type { QuantityName } from '../../shared/pictures/quantities'
-import { stationNear } from '../../shared/pictures/stations'
+import type { Subject } from '../../shared/pictures/sheet'
+import { fieldWidthMm } from '../../shared/pictures/stations'
+import { stationNear } from '../../shared/planning/places'
+import { usePlanStore } from './plan'
 import { useRoutesStore } from './routes'
 import { useScanStore } from './scan'
 import { useViewStore } from './view'
-import { useWorkStore } from './work'
 
 /** The crosshair draws the place along when it is this near to the lumen's wall. */
 const FOLLOW_MM = 8
+/** From the lumen filling the picture, to room for an aneurysm's sac around a thin limb. */
+const FIELD_FACTORS = [0.5, 6] as const
 
-/** How the active route is being read: the place on it, the turn about it, and the stretch that is measured. */
+/** How the active route is being read: the place on it, the turn about it, and how much is seen around it. */
 export const useAnalysisStore = defineStore('analysis', () => {
   const scan = useScanStore()
   const routes = useRoutesStore()
   const view = useViewStore()
-  const work = useWorkStore()
+  const plan = usePlanStore()
 
   const route = computed(() => routes.active?.route ?? null)
   const lengthMm = computed(() => route.value?.lengthMm ?? 0)
@@ -33,6 +35,8 @@ export const useAnalysisStore = defineStore('analysis', () => {
   /** From 0 to 359. At 0, a vessel that runs along the body is seen from the front. */
   const turnDeg = ref(0)
   const enlarged = ref(false)
+  /** The pictures show this many times the width that suits the lumen. */
+  const fieldFactor = ref(1)
 
   const calcium = computed(() => route.value !== null && route.value.maxCalciumDeg !== null)
   const chosenQuantity = ref<QuantityName>('diameter')
@@ -41,9 +45,29 @@ export const useAnalysisStore = defineStore('analysis', () => {
     set: (name) => (chosenQuantity.value = name)
   })
 
-  const stretchMm = computed(() => stretchWithin(routes.active?.end.stretchMm, lengthMm.value))
-  const measuredMm = computed<Range>(() => stretchMm.value ?? [0, lengthMm.value])
-  const measures = computed(() => route.value && measureStretch(route.value, ...measuredMm.value))
+  /** How much the straightened and the curved view show across the route. */
+  const fieldMm = computed(() => (route.value ? fieldWidthMm(route.value) * fieldFactor.value : 0))
+  /** The section's scale stays the same all along the stretch, so that widths can be compared by eye. */
+  const sectionFieldMm = computed(() => {
+    // By the route as traced, or the picture would change its scale under a hand that corrects the outline.
+    const traced = routes.active && routes.byEndId[routes.active.end.id]
+    const within = placeMm.value >= plan.measuredMm[0] - 0.5 && placeMm.value <= plan.measuredMm[1] + 0.5
+    return traced ? fieldWidthMm(traced, within ? plan.measuredMm : undefined) * fieldFactor.value : 0
+  })
+
+  /** What the route's pictures are drawn from. */
+  const subject = computed<Subject | null>(() => {
+    if (!scan.volume || !route.value || !bearings.value) return null
+    const { window, inPatient } = view
+    return {
+      volume: scan.volume,
+      route: route.value,
+      bearings: bearings.value,
+      turnDeg: turnDeg.value,
+      window,
+      inPatient
+    }
+  })
 
   /** Goes to the station nearest to a place, in every view. */
   function goTo(alongMm: number): void {
@@ -57,45 +81,45 @@ export const useAnalysisStore = defineStore('analysis', () => {
   }
 
   function goToNarrowest(): void {
-    goTo(measures.value?.minDiameterAtMm ?? placeMm.value)
+    goTo(plan.measures?.minDiameterAtMm ?? placeMm.value)
   }
 
   function turnTo(degrees: number): void {
     turnDeg.value = ((Math.round(degrees) % 360) + 360) % 360
   }
 
-  /** Measures between two places, given in either order. The whole route is kept as no stretch. */
-  function pickStretch(aMm: number, bMm: number): void {
-    const tenths = (mm: number): number => (mm >= lengthMm.value - 0.05 ? lengthMm.value : Math.round(mm * 10) / 10)
-    const [fromMm, toMm] = [Math.min(aMm, bMm), Math.max(aMm, bMm)].map((mm) => Math.max(tenths(mm), 0))
-    const [oldFromMm, oldToMm] = measuredMm.value
-    if (!routes.active || !(fromMm < toMm) || (fromMm === oldFromMm && toMm === oldToMm)) return
-    work.setStretch(routes.active.end.id, stretchWithin([fromMm, toMm], lengthMm.value) ?? undefined)
+  function widen(factor: number): void {
+    fieldFactor.value = clamp(fieldFactor.value * factor, ...FIELD_FACTORS)
   }
 
   watch(
-    [route, () => view.crosshair],
-    ([current, crosshair], [before]) => {
+    // A corrected outline makes a new route on the same line, which must not move the place.
+    [() => route.value?.points, () => view.crosshair],
+    ([line, crosshair], [before]) => {
+      const current = route.value
       if (!current) return
       const { segment, share, distanceMm } = nearestOnCurve(current.points, crosshair)
       const { alongMm, section } = current.stations[segment + Math.round(share)]
       // A route that doubles back passes one point twice, and the place must not jump to the other pass.
-      if (current === before && current.points[stationIndex.value].every((mm, axis) => mm === crosshair[axis])) return
+      if (line === before && current.points[stationIndex.value].every((mm, axis) => mm === crosshair[axis])) return
       const reachMm = FOLLOW_MM + (section?.greatestDiameterMm ?? 0) / 2
       // A new route finds the crosshair where its start or end was clicked, which tells least of it.
-      const atClick = current !== before && Math.min(alongMm, current.lengthMm - alongMm) < FOLLOW_MM
+      const atClick = line !== before && Math.min(alongMm, current.lengthMm - alongMm) < FOLLOW_MM
       if (distanceMm <= reachMm && !atClick) wantedMm.value = alongMm
-      else if (current !== before) wantedMm.value = current.minDiameterAtMm ?? 0
+      else if (line !== before) wantedMm.value = current.minDiameterAtMm ?? 0
     },
     { immediate: true }
   )
   watch(
     () => scan.volume,
-    () => turnTo(0)
+    () => {
+      turnTo(0)
+      fieldFactor.value = 1
+    }
   )
 
   return {
     ...{ route, lengthMm, bearings, station, stationIndex, placeMm, turnDeg, enlarged, calcium, quantity },
-    ...{ stretchMm, measuredMm, measures, goTo, step, goToNarrowest, turnTo, pickStretch }
+    ...{ subject, fieldMm, sectionFieldMm, goTo, step, goToNarrowest, turnTo, widen }
   }
 })

@@ -1,6 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { Cancelled, messageOf } from '../../shared/errors'
+import { correctRoute, type CorrectedRoute } from '../../shared/planning/corrections'
+import { withTreeForks } from '../../shared/planning/forks'
+import { tieStretch } from '../../shared/planning/plan'
 import type { JobRequest } from '../../shared/protocol/jobs'
 import type { Route, RouteRequest } from '../../shared/protocol/route'
 import type { RouteEnd } from '../../shared/protocol/work'
@@ -9,11 +12,13 @@ import { runJob, type JobOptions } from '../api/jobs'
 import { requestKey } from '../work/request-key'
 import { useActivityStore } from './activity'
 import { useScanStore } from './scan'
+import { useTreeStore } from './tree'
 import { useWorkStore } from './work'
 
 export interface TracedRoute {
   readonly end: RouteEnd
-  readonly route: Route
+  /** With the outlines that the user corrected, and the tree's forks. */
+  readonly route: CorrectedRoute
 }
 
 type Leg = RouteRequest['ends'][number]
@@ -47,6 +52,7 @@ export const useRoutesStore = defineStore('routes', () => {
   const scan = useScanStore()
   const work = useWorkStore()
   const activity = useActivityStore()
+  const tree = useTreeStore()
 
   const outcomes = shallowRef(new Map<string, Outcome>())
   const tracing = ref(false)
@@ -63,15 +69,30 @@ export const useRoutesStore = defineStore('routes', () => {
   const keyOf = (end: Leg): string => requestKey(requestFor([end]))
   const outcomeOf = (end: Leg): Outcome => outcomes.value.get(keyOf(end)) ?? {}
 
+  const outlines = computed(() => work.work.outlines)
+  const completed = computed(() => {
+    const [corrections, branches] = [outlines.value, tree.branches]
+    const known = new WeakMap<Route, CorrectedRoute>()
+    return (route: Route): CorrectedRoute => {
+      const whole = known.get(route) ?? withTreeForks(correctRoute(route, corrections), branches)
+      known.set(route, whole)
+      return whole
+    }
+  })
+
   /** Keeps its identity until a route or an end really changes. */
   const traced = computed<readonly TracedRoute[]>((before = []) => {
     const now = work.work.ends.flatMap((end) => {
-      const { route } = outcomeOf(end)
+      const found = outcomeOf(end).route
+      const route = found && completed.value(found)
       return route ? (before.find((old) => old.end === end && old.route === route) ?? { end, route }) : []
     })
     return now.length === before.length && now.every((item, n) => item === before[n]) ? before : now
   })
-  const byEndId = computed(() => Object.fromEntries(traced.value.map(({ end, route }) => [end.id, route])))
+  /** The routes as they were traced, which is how a case keeps them. */
+  const byEndId = computed(() =>
+    Object.fromEntries(traced.value.map(({ end, route }) => [end.id, outcomeOf(end).route ?? route]))
+  )
   const activeEnd = computed(
     () => work.work.ends.find(({ id }) => id === activeId.value) ?? work.work.ends.at(-1) ?? null
   )
@@ -105,6 +126,11 @@ export const useRoutesStore = defineStore('routes', () => {
 
   const treeKey = computed<string>((before = '') => (work.gesturing ? before : requestKey(requestFor(work.work.ends))))
   watch(treeKey, trace)
+  // An older case that was saved before its route was traced has a stretch still to be tied to the anatomy.
+  watch(byEndId, (routes) => {
+    const ends = work.work.ends.map((end) => tieStretch(end, routes[end.id]))
+    if (ends.some((end, n) => end !== work.work.ends[n])) work.restate({ ends })
+  })
 
   /** The line that follows the cursor or a dragged point. It stays until the real route takes its place. */
   const preview = shallowRef<readonly PointLps[] | null>(null)

@@ -1,23 +1,27 @@
 import { clamp } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { SeedGroup } from '../../shared/protocol/work'
 import { contains, toIndex, type PointLps } from '../../shared/volume/grid'
 import type { Vec3 } from '../../shared/volume/vec3'
 import { runsWithout, strokeRuns, unionOfRuns } from '../work/brush'
 import { newIdentity } from '../work/colours'
-import { MARKER_NAMES, markersOf, type Marker } from '../work/markers'
+import { isCaliper, MARKER_NAMES, markersOf, type Marker } from '../work/markers'
 import { withVia } from '../work/via'
 import { useActivityStore } from './activity'
+import { useCalipersStore } from './calipers'
 import { useRoutesStore } from './routes'
 import { useScanStore } from './scan'
 import { useSnappingStore } from './snapping'
 import { useWorkStore } from './work'
 
-export type Tool = 'navigate' | 'route' | 'via' | 'no-go' | 'seed' | 'brush' | 'erase' | 'ruler'
+export type Tool =
+  'navigate' | 'route' | 'via' | 'no-go' | 'seed' | 'brush' | 'erase' | 'ruler' | 'angle' | 'outline' | 'cut'
 export type Workspace = 'route' | 'distance'
 
 export const BRUSH_RADII_MM = { min: 0.5, max: 20, step: 0.5 }
+/** These work on what is there already. */
+const PLACING_NOTHING: Tool[] = ['navigate', 'outline', 'cut']
 const SNAPPING: Marker['kind'][] = ['start', 'end', 'via']
 
 /** What the pointer means. The views say where it is; the edit is decided here. */
@@ -27,6 +31,7 @@ export const useToolStore = defineStore('tool', () => {
   const routes = useRoutesStore()
   const snapping = useSnappingStore()
   const activity = useActivityStore()
+  const calipers = useCalipersStore()
 
   const workspace = ref<Workspace>('route')
   const tool = ref<Tool>('route')
@@ -35,8 +40,6 @@ export const useToolStore = defineStore('tool', () => {
   const brushRadiusMm = ref(4)
   const ballBrush = ref(false)
   const noGoRadiusMm = ref(8)
-  /** A ruler whose second end still follows the cursor. */
-  const pendingRuler = shallowRef<{ from: PointLps; to: PointLps } | null>(null)
   let strokeTip: PointLps | null = null
 
   const markers = computed<readonly Marker[]>(() =>
@@ -44,7 +47,9 @@ export const useToolStore = defineStore('tool', () => {
       SNAPPING.includes(marker.kind) ? { ...marker, position: snapping.shownAt(marker.position) } : marker
     )
   )
-  const rulers = computed(() => (pendingRuler.value ? [...work.work.rulers, pendingRuler.value] : work.work.rulers))
+  /** The kind of caliper that a click draws, if it does. */
+  const caliper = computed(() => (isCaliper(tool.value) ? tool.value : undefined))
+  const places = computed(() => !PLACING_NOTHING.includes(tool.value) && !paints.value)
   const paints = computed(() => tool.value === 'brush' || tool.value === 'erase')
   const activeGroup = computed(
     () => work.work.seedGroups.find(({ id }) => id === activeGroupId.value) ?? work.work.seedGroups.at(-1) ?? null
@@ -56,7 +61,7 @@ export const useToolStore = defineStore('tool', () => {
   /** A click that hit no marker. */
   function placeAt(point: PointLps): void {
     selectedId.value = null
-    if (tool.value === 'navigate' || paints.value) return
+    if (!places.value) return
     if (!inScan(point)) {
       return activity.tell(
         'warning',
@@ -66,7 +71,7 @@ export const useToolStore = defineStore('tool', () => {
     }
     if (tool.value === 'route') placeRoutePoint(point)
     else if (tool.value === 'via') placeVia(point)
-    else if (tool.value === 'ruler') placeRulerEnd(point)
+    else if (caliper.value) calipers.place(caliper.value, point)
     else if (tool.value === 'seed') {
       editActiveGroup('add a seed', ({ points }) => ({ points: [...points, { position: point, label: '' }] }))
     } else
@@ -85,13 +90,7 @@ export const useToolStore = defineStore('tool', () => {
     const { start } = work.work
     const end = routes.activeEnd
     if (!start || !end) return activity.tell('warning', 'A via point needs a route', 'Place a start and an end first.')
-    work.editEnd('add a via point', end.id, { via: withVia(start, end, point), stretchMm: undefined })
-  }
-
-  function placeRulerEnd(point: PointLps): void {
-    const from = pendingRuler.value?.from
-    pendingRuler.value = from ? null : { from: point, to: point }
-    if (from) work.edit('add a ruler', { rulers: [...work.work.rulers, { from, to: point }] })
+    work.editEnd('add a via point', end.id, { via: withVia(start, end, point) })
   }
 
   const newGroup = (): SeedGroup => ({ ...newIdentity('Group', work.work.seedGroups), points: [], painted: [] })
@@ -111,7 +110,7 @@ export const useToolStore = defineStore('tool', () => {
   /** The cursor's place with no button down, or null when it leaves the views. */
   function hoverAt(point: PointLps | null): void {
     if (work.gesturing) return
-    if (point && pendingRuler.value) pendingRuler.value = { from: pendingRuler.value.from, to: point }
+    if (point) calipers.hover(point)
     const live = point && inScan(point) && tool.value === 'route' && work.work.routeSettings.algorithm === 'tiles'
     void routes.previewTo(live && !routes.tracing ? { to: point, via: [] } : null)
   }
@@ -167,7 +166,7 @@ export const useToolStore = defineStore('tool', () => {
   }
 
   watch([tool, () => scan.info], () => {
-    pendingRuler.value = null
+    calipers.abandon()
     release()
   })
 
@@ -187,6 +186,6 @@ export const useToolStore = defineStore('tool', () => {
 
   return {
     ...{ workspace, tool, paints, selectedId, activeGroupId, activeGroup, brushRadiusMm, ballBrush, noGoRadiusMm },
-    ...{ markers, rulers, placeAt, hoverAt, select, remove, dragTo, strokeTo, release, addGroup, resizeBrush }
+    ...{ markers, caliper, places, placeAt, hoverAt, select, remove, dragTo, strokeTo, release, addGroup, resizeBrush }
   }
 })

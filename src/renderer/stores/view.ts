@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowReactive, shallowRef, watch } from 'vue'
 import { hasPatientSpace } from '../../shared/volume/directions'
 import { contains, nearestVoxel, toIndex, toOffset, toPatient, type PointLps } from '../../shared/volume/grid'
 import type { Range } from '../../shared/volume/volume'
@@ -9,6 +9,15 @@ import { heldInside, voxelAt } from '../views/geometry/voxels'
 import { UNCROPPED, type Crop, type VolumePreset } from '../views/volume/presets'
 import { profileGreys } from '../views/windows'
 import { useScanStore } from './scan'
+
+export const PICTURE_TITLES = {
+  ...VIEW_TITLES,
+  straightened: 'Straightened',
+  curved: 'Curved',
+  section: 'Cross-section',
+  plot: 'Plot'
+}
+export type PictureId = keyof typeof PICTURE_TITLES
 
 /** How the scan is looked at. None of it is part of the user's work, and a new scan resets it at once. */
 export const useViewStore = defineStore('view', () => {
@@ -38,6 +47,8 @@ export const useViewStore = defineStore('view', () => {
   const volumePreset = ref<VolumePreset>('vessels')
   /** Moves the 3D preset's threshold, in shares of the vessels' range of values. */
   const volumeShift = ref(0)
+  /** The 3D view shows the lumen of the routes and the tree, in place of the scan. */
+  const lumenAlone = ref(false)
   const crop = shallowRef<Crop>(UNCROPPED)
   /** Counts the resets. Each view fits itself again when it changes. */
   const resets = ref(0)
@@ -83,6 +94,7 @@ export const useViewStore = defineStore('view', () => {
     maximised.value = null
     volumePreset.value = 'vessels'
     volumeShift.value = 0
+    lumenAlone.value = false
     crop.value = UNCROPPED
     resets.value++
   }
@@ -99,25 +111,31 @@ export const useViewStore = defineStore('view', () => {
     { flush: 'sync', immediate: true }
   )
 
-  const photographers = new Map<ViewId, () => Promise<Blob>>()
+  const offers = shallowReactive(new Map<PictureId, () => Promise<Blob>>())
+  /** All that can be saved as a picture now. */
+  const pictures = computed(() =>
+    (Object.keys(PICTURE_TITLES) as PictureId[])
+      .filter((id) => offers.has(id))
+      .map((id) => ({ id, title: PICTURE_TITLES[id] }))
+  )
 
   /** Lets a view answer `capture`. Gives the function that ends this. */
-  function offerCapture(id: ViewId, photograph: () => Promise<Blob>): () => void {
-    photographers.set(id, photograph)
-    return () => photographers.get(id) === photograph && photographers.delete(id)
+  function offerCapture(id: PictureId, photograph: () => Promise<Blob>): () => void {
+    offers.set(id, photograph)
+    return () => offers.get(id) === photograph && offers.delete(id)
   }
 
-  /** A PNG of a view with all that is drawn in it, also while another view is maximised. */
-  async function capture(id: ViewId): Promise<Blob> {
-    const photograph = photographers.get(id)
-    if (!photograph || graphics.value !== 'ready')
-      throw new Error(`The ${VIEW_TITLES[id]} view is not being shown, so it has no picture.`)
+  /** A PNG of a view with all that is drawn in it, also while it is hidden. */
+  async function capture(id: PictureId): Promise<Blob> {
+    const photograph = offers.get(id)
+    if (!photograph || (id in VIEW_TITLES && graphics.value !== 'ready'))
+      throw new Error(`The ${PICTURE_TITLES[id]} view is not being shown, so it has no picture.`)
     return photograph()
   }
 
   return {
     ...{ greys, windowPresets, viewIds, crosshair, pointer, cursor, window, slabMm, smooth, showCrosshair, maximised },
-    ...{ volumePreset, volumeShift, crop, resets, inPatient, graphics, graphicsLosses },
-    ...{ loseGraphics, moveCrosshair, setWindow, toggleMaximised, reset, offerCapture, capture }
+    ...{ volumePreset, volumeShift, lumenAlone, crop, resets, inPatient, graphics, graphicsLosses },
+    ...{ loseGraphics, moveCrosshair, setWindow, toggleMaximised, reset, pictures, offerCapture, capture }
   }
 })

@@ -37,9 +37,9 @@ export const useWorkStore = defineStore('work', () => {
     edit(label, { seedGroups })
   }
 
-  /** Without a stretch, the whole route is measured. */
-  function setStretch(endId: string, stretchMm?: RouteEnd['stretchMm']): void {
-    editEnd('choose a stretch', endId, { stretchMm })
+  /** Says the same in another form, so it makes no step of undo. */
+  function restate(change: Partial<Work>): void {
+    work.value = { ...work.value, ...change }
   }
 
   function beginGesture(): void {
@@ -77,7 +77,7 @@ export const useWorkStore = defineStore('work', () => {
     edit,
     editEnd,
     editGroup,
-    setStretch,
+    restate,
     beginGesture,
     endGesture,
     reset

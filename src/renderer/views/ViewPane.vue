@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { mdiArrowCollapse, mdiArrowExpand, mdiCameraOutline, mdiFitToScreenOutline } from '@mdi/js'
 import { computed } from 'vue'
-import { saveBlob } from '../api/host'
-import { useActivityStore } from '../stores/activity'
+import { savePicture } from '../actions/save-picture'
 import { useViewStore } from '../stores/view'
 import { useView } from './context'
-import { VIEW_TITLES } from './geometry/planes'
 import ToolButton from './ToolButton.vue'
 
 /** What the four views share: their place in the grid, and the buttons in their corner. */
@@ -15,15 +13,6 @@ const view = useViewStore()
 const { id } = useView()
 const name = `the ${id === 'volume' ? '3D' : id} view`
 const maximised = computed(() => view.maximised === id)
-
-async function savePicture(): Promise<void> {
-  const request = {
-    title: 'Save the picture',
-    name: `greyway-${VIEW_TITLES[id].toLowerCase()}.png`,
-    filters: [{ name: 'PNG picture', extensions: ['png'] }]
-  }
-  await useActivityStore().run('Saving the picture', async () => saveBlob(request, await view.capture(id)))
-}
 </script>
 
 <template>
@@ -32,7 +21,7 @@ async function savePicture(): Promise<void> {
     <div class="tools" role="group" :aria-label="`Controls of ${name}`">
       <slot name="tools" />
       <ToolButton :icon="mdiFitToScreenOutline" :label="`Fit ${name}`" @click="$emit('fit')" />
-      <ToolButton :icon="mdiCameraOutline" :label="`Save a picture of ${name}`" @click="savePicture" />
+      <ToolButton :icon="mdiCameraOutline" :label="`Save a picture of ${name}`" @click="savePicture(id)" />
       <ToolButton
         v-if="view.viewIds.length > 1"
         :icon="maximised ? mdiArrowCollapse : mdiArrowExpand"

@@ -1,8 +1,10 @@
 import { useDevicePixelRatio } from '@vueuse/core'
-import { computed, inject, nextTick, onMounted, onScopeDispose, provide, ref, type InjectionKey, type Ref } from 'vue'
+import { computed, inject, nextTick, onMounted, onScopeDispose, provide, ref, shallowRef } from 'vue'
+import type { InjectionKey, Ref } from 'vue'
 import type { Volume } from '../../shared/volume/volume'
+import type { Way } from '../actions/ways'
 import { useViewStore } from '../stores/view'
-import type { Camera } from './geometry/camera'
+import type { Camera, Pixel } from './geometry/camera'
 import type { ViewId } from './geometry/planes'
 
 interface ViewSource {
@@ -29,6 +31,8 @@ export interface ViewContext extends ViewSource {
   /** Canvas pixels for each CSS pixel. */
   readonly pixelRatio: Readonly<Ref<number>>
   readonly sheets: Set<Sheet>
+  /** The way under the mouse, and where that is. */
+  readonly pointedWay: Ref<{ way: Way; at: Pixel } | null>
 }
 
 const VIEW: InjectionKey<ViewContext> = Symbol('view')
@@ -45,7 +49,8 @@ export function provideView(source: ViewSource): ViewContext {
     awake: computed(() => capturing.value > 0 || (view.maximised ?? source.id) === source.id),
     alone: computed(() => capturing.value > 0 || view.maximised === source.id || view.viewIds.length === 1),
     pixelRatio: computed(() => Math.max(screen.pixelRatio.value, capturing.value > 0 ? PICTURE_PIXEL_RATIO : 0)),
-    sheets: new Set()
+    sheets: new Set(),
+    pointedWay: shallowRef(null)
   }
 
   async function capture(): Promise<Blob> {

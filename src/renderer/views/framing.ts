@@ -14,6 +14,7 @@ export interface Framing {
   /** Magnifies the picture, leaving one pixel where it is. */
   zoom(factor: number, about: Pixel): void
   fit(): void
+  centreOn(point: PointLps): void
 }
 
 const LEAST_ZOOM = 0.25
@@ -56,5 +57,5 @@ export function useFraming(
   }
 
   watch(() => view.resets, fit)
-  return { camera, pan, zoom, fit }
+  return { camera, pan, zoom, fit, centreOn: (point) => (centre.value = point) }
 }

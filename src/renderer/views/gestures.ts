@@ -3,6 +3,8 @@ export const VIEW_GESTURES: readonly { keys: string; action: string }[] = [
   { keys: 'Click', action: 'Use the tool. On a slab or in 3D, at the depth of the vessel under the cursor' },
   { keys: 'Drag a point', action: 'Move it' },
   { keys: 'Right-click a point', action: 'Delete it' },
+  { keys: 'Click a branch or a dotted way', action: 'Make it a route, or take that way' },
+  { keys: 'Right-click a branch', action: 'Cut it off the tree' },
   { keys: 'Wheel', action: 'Scroll through the slices (ten at a time with Shift); zoom in 3D' },
   { keys: 'Drag', action: 'Move the crosshair; turn the 3D view' },
   { keys: 'Ctrl + drag', action: 'Window (sideways) and level (up and down)' },

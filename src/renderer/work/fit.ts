@@ -1,7 +1,7 @@
 import type { Work } from '../../shared/protocol/work'
 import { contains, toIndex, type Grid } from '../../shared/volume/grid'
 import { distance } from '../../shared/volume/vec3'
-import { markersOf, withoutStretch, type Marker } from './markers'
+import { markersOf, withoutCountedStretch, type Marker } from './markers'
 import { counted } from './wording'
 
 const TOLERANCE = 1e-4
@@ -16,7 +16,7 @@ function sameGrid(a: Grid, b: Grid): boolean {
  * are offsets, which mean nothing on another grid. The notices say what was left behind.
  */
 export function fitWork(work: Work, from: Grid, to: Grid): { work: Work; notices: string[] } {
-  let fitted: Work = { ...work, ends: work.ends.map(withoutStretch), front: null }
+  let fitted: Work = { ...work, ends: work.ends.map(withoutCountedStretch), front: null }
   const notices: string[] = []
   if (!sameGrid(from, to) && (work.mask || work.seedGroups.some(({ painted }) => painted.length > 0))) {
     fitted = { ...fitted, mask: null, seedGroups: work.seedGroups.map((group) => ({ ...group, painted: [] })) }
@@ -32,5 +32,6 @@ export function fitWork(work: Work, from: Grid, to: Grid): { work: Work; notices
   fitted = { ...fitted, seedGroups }
   for (let marker; (marker = markersOf(fitted).find(isOutside));) fitted = { ...fitted, ...marker.movedTo(null) }
   if (outside > 0) notices.push(`Left out, as outside this scan: ${counted(outside, 'point')}.`)
+  if (work.outlines.length > 0) notices.push('The outlines that you corrected were drawn on other voxels. Check them.')
   return { work: fitted, notices }
 }

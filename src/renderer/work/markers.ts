@@ -1,12 +1,14 @@
+import { pointsOf } from '../../shared/planning/calipers'
 import type { RouteEnd, SeedGroup, Work } from '../../shared/protocol/work'
 import type { PointLps } from '../../shared/volume/grid'
+import { movedCaliper, replacing } from './calipers'
 import { NO_GO_COLOUR, RULER_COLOUR, START_COLOUR } from './colours'
 
 /** A point of the work that can be selected, dragged and deleted. */
 export interface Marker {
   /** Stays the same while the point is dragged. */
   readonly id: string
-  readonly kind: 'start' | 'end' | 'via' | 'no-go' | 'seed' | 'ruler'
+  readonly kind: 'start' | 'end' | 'via' | 'no-go' | 'seed' | 'ruler' | 'angle'
   readonly position: PointLps
   readonly colour: string
   /** The text beside it, which may be empty. */
@@ -25,8 +27,11 @@ export const MARKER_NAMES: Record<Marker['kind'], string> = {
   via: 'a via point',
   'no-go': 'a no-go sphere',
   seed: 'a seed',
-  ruler: 'a ruler'
+  ruler: 'a ruler',
+  angle: 'an angle'
 }
+
+export const isCaliper = (kind: string | undefined): kind is 'ruler' | 'angle' => kind === 'ruler' || kind === 'angle'
 
 export function markersOf(work: Work): Marker[] {
   return [
@@ -34,7 +39,8 @@ export function markersOf(work: Work): Marker[] {
     ...work.ends.flatMap((end, place) => endMarkers(work, end, place)),
     ...noGoMarkers(work),
     ...work.seedGroups.flatMap((group, place) => seedMarkers(work, group, place)),
-    ...rulerMarkers(work)
+    ...caliperMarkers(work, 'ruler'),
+    ...caliperMarkers(work, 'angle')
   ]
 }
 
@@ -44,20 +50,18 @@ function replaced<T>(items: readonly T[], index: number, item: T | null): T[] {
 
 function startMarkers({ start, ends }: Work): Marker[] {
   if (!start) return []
-  const movedTo = (to: PointLps | null): Partial<Work> => ({ start: to, ends: ends.map(withoutStretch) })
+  const movedTo = (to: PointLps | null): Partial<Work> => ({ start: to, ends: ends.map(withoutCountedStretch) })
   return [{ id: 'start', kind: 'start', position: start, colour: START_COLOUR, label: 'Start', movedTo }]
 }
 
-/** A stretch is counted in mm from the start, so it would silently cover other anatomy on a changed route. */
-export function withoutStretch(end: RouteEnd): RouteEnd {
+/** An older case counts its stretch in mm from the start, which would cover other anatomy from another. `stretch` stays. */
+export function withoutCountedStretch(end: RouteEnd): RouteEnd {
   return { ...end, stretchMm: undefined }
 }
 
 function endMarkers({ ends }: Work, end: RouteEnd, place: number): Marker[] {
   const owned = { colour: end.colour, ownerId: end.id }
-  const becomes = (next: RouteEnd | null): Partial<Work> => ({
-    ends: replaced(ends, place, next && withoutStretch(next))
-  })
+  const becomes = (next: RouteEnd | null): Partial<Work> => ({ ends: replaced(ends, place, next) })
   return [
     {
       ...owned,
@@ -104,15 +108,15 @@ function seedMarkers({ seedGroups }: Work, group: SeedGroup, place: number): Mar
   }))
 }
 
-function rulerMarkers({ rulers }: Work): Marker[] {
-  return rulers.flatMap((ruler, n) =>
-    (['from', 'to'] as const).map((side): Marker => ({
-      id: `ruler:${n}:${side}`,
-      kind: 'ruler',
-      position: ruler[side],
+function caliperMarkers(work: Work, kind: 'ruler' | 'angle'): Marker[] {
+  return work[`${kind}s`].flatMap((caliper, place) =>
+    pointsOf(caliper).map((position, n) => ({
+      id: `${kind}:${place}:${n}`,
+      kind,
+      position,
       colour: RULER_COLOUR,
       label: '',
-      movedTo: (to) => ({ rulers: replaced(rulers, n, to && { ...ruler, [side]: to }) })
+      movedTo: (to) => replacing(work, caliper, to && movedCaliper(caliper, n, to))
     }))
   )
 }

@@ -4,6 +4,8 @@ import { fillVessel, seedsVesselWindow } from '../../actions/fill-vessel'
 import { useDistanceStore } from '../../stores/distance'
 import { useToolStore } from '../../stores/tool'
 import { useWorkStore } from '../../stores/work'
+import CaliperGuide from '../CaliperGuide.vue'
+import CaliperList from '../CaliperList.vue'
 import NextStep from '../NextStep.vue'
 import DistanceResult from './DistanceResult.vue'
 import DistanceSettings from './DistanceSettings.vue'
@@ -21,7 +23,6 @@ const vessel = computed(() => {
 })
 
 const step = computed((): [title: string, text: string] => {
-  if (tool.tool === 'ruler') return ['Click two points', 'The ruler gives the straight distance between them.']
   if (!distance.request) return ['1. Place seeds', 'Click or paint in the slices. Distances are measured from there.']
   if (!distance.map && !distance.follows) return ['2. Compute the distances', 'Add all your seeds first.']
   if (!distance.hasSeeds && !work.work.fromBackground)
@@ -35,10 +36,12 @@ const step = computed((): [title: string, text: string] => {
 </script>
 
 <template>
-  <NextStep :title="step[0]" :text="step[1]">
+  <CaliperGuide v-if="tool.caliper" />
+  <NextStep v-else :title="step[0]" :text="step[1]">
     <v-btn v-if="vessel" @click="fillVessel(vessel)">Fill the vessel</v-btn>
   </NextStep>
   <SeedGroups />
+  <CaliperList />
   <SpreadPicker />
   <DistanceResult v-if="distance.request" />
   <DistanceSettings />

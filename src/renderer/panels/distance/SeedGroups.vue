@@ -8,10 +8,10 @@ import { useScanStore } from '../../stores/scan'
 import { BRUSH_RADII_MM, useToolStore } from '../../stores/tool'
 import { useViewStore } from '../../stores/view'
 import { useWorkStore } from '../../stores/work'
+import { SEED_COLOURS } from '../../work/colours'
 import { counted } from '../../work/wording'
 import PointRow from '../PointRow.vue'
 import PointsHeader from '../PointsHeader.vue'
-import RulerList from '../RulerList.vue'
 
 const MOST_LISTED = 5
 const scan = useScanStore()
@@ -51,7 +51,7 @@ function remove(group: SeedGroup): void {
     <PointsHeader title="Seeds">
       <v-btn size="small" :prepend-icon="mdiPlus" @click="tool.addGroup">New group</v-btn>
     </PointsHeader>
-    <ul v-if="work.work.seedGroups.length + work.work.rulers.length > 0" class="item-list" aria-label="Seed groups">
+    <ul v-if="work.work.seedGroups.length > 0" class="item-list" aria-label="Seed groups">
       <ItemRow
         v-for="group in work.work.seedGroups"
         :key="group.id"
@@ -60,6 +60,7 @@ function remove(group: SeedGroup): void {
         :detail="counted(seedCount(group), 'seed')"
         :active="tool.activeGroup === group"
         :findable="seedCount(group) > 0"
+        :palette="SEED_COLOURS"
         editable
         data-testid="group"
         @choose="tool.activeGroupId = group.id"
@@ -82,7 +83,6 @@ function remove(group: SeedGroup): void {
           </li>
         </ul>
       </ItemRow>
-      <RulerList />
     </ul>
     <v-checkbox
       label="Measure from the background"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { doubtsOf } from '../../../shared/pictures/doubts'
 import { addRoutePoints } from '../../actions/import'
 import { chooseTool } from '../../actions/tools'
 import { useAnalysisStore } from '../../stores/analysis'
@@ -19,8 +20,8 @@ const analysis = useAnalysisStore()
 /** The sample's points, until it has a route. */
 const suggested = computed(() => (work.work.ends.length === 0 ? scan.info?.suggested : undefined))
 
-/** The first stretch of the chosen route that left the lumen. */
-const doubtful = computed(() => routes.active?.route.outsideLumen[0])
+/** The first stretch of the chosen route that is in doubt. */
+const doubtful = computed(() => routes.active && doubtsOf(routes.active.route).at(0))
 
 const step = computed((): [title: string, text: string, tone?: 'warning'] => {
   const { start, ends } = work.work
@@ -32,7 +33,6 @@ const step = computed((): [title: string, text: string, tone?: 'warning'] => {
         : 'It needs a start and an end first.'
     ]
   if (tool.tool === 'no-go') return ['Click where no route may go', 'Set each sphere’s radius in the list below.']
-  if (tool.tool === 'ruler') return ['Click two points', 'The ruler gives the straight distance between them.']
   if (tool.tool === 'navigate' && (!start || ends.length === 0))
     return ['Find the vessel', 'Then take the Route tool (R) and click in it.']
   if (!start)

@@ -3,11 +3,15 @@ import { useResizeObserver } from '@vueuse/core'
 import { ref, useTemplateRef } from 'vue'
 import RouteMeasures from '../../analysis/RouteMeasures.vue'
 import { useRoutesStore } from '../../stores/routes'
+import { useToolStore } from '../../stores/tool'
+import CaliperGuide from '../CaliperGuide.vue'
+import CaliperList from '../CaliperList.vue'
 import RouteGuide from './RouteGuide.vue'
 import RoutePoints from './RoutePoints.vue'
 import RouteSettings from './RouteSettings.vue'
 
 const routes = useRoutesStore()
+const tool = useToolStore()
 
 /** The measures' room is held while a route is traced anew, so that the settings below stay under the mouse. */
 const heldPx = ref(0)
@@ -18,8 +22,10 @@ useResizeObserver(
 </script>
 
 <template>
-  <RouteGuide />
+  <CaliperGuide v-if="tool.caliper" />
+  <RouteGuide v-else />
   <RoutePoints />
+  <CaliperList />
   <div v-if="routes.active" ref="measures" class="panel-section"><RouteMeasures /></div>
   <div
     v-else-if="routes.activeEnd && !routes.problemOf(routes.activeEnd)"

@@ -6,20 +6,20 @@ import { useRoutesStore } from '../../stores/routes'
 import { useToolStore } from '../../stores/tool'
 import { useWorkStore } from '../../stores/work'
 import { NO_GO_COLOUR, START_COLOUR } from '../../work/colours'
+import { isCaliper } from '../../work/markers'
 import { inWindowWords } from '../../work/wording'
 import PointRow from '../PointRow.vue'
 import PointsHeader from '../PointsHeader.vue'
-import RulerList from '../RulerList.vue'
 import RouteRow from './RouteRow.vue'
 
 const work = useWorkStore()
 const tool = useToolStore()
 const routes = useRoutesStore()
 
-const placed = computed(() => tool.markers.some(({ kind }) => kind !== 'seed'))
+const placed = computed(() => tool.markers.some(({ kind }) => kind !== 'seed' && !isCaliper(kind)))
 
 function clear(): void {
-  work.edit('clear the points', { start: null, ends: [], noGo: [], rulers: [] })
+  work.edit('clear the points', { start: null, ends: [], noGo: [] })
   chooseTool('route')
 }
 
@@ -63,7 +63,6 @@ function resize(n: number, radiusMm = tool.noGoRadiusMm): void {
           @update:model-value="resize(n, $event)"
         />
       </PointRow>
-      <RulerList />
     </ul>
     <p v-for="notice in routes.notices" :key="notice" class="hint">{{ inWindowWords(notice) }}</p>
   </section>

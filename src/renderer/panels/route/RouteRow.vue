@@ -6,6 +6,7 @@ import { useRoutesStore } from '../../stores/routes'
 import { useToolStore } from '../../stores/tool'
 import { useViewStore } from '../../stores/view'
 import { useWorkStore } from '../../stores/work'
+import { COLOURS } from '../../work/colours'
 import { inWindowWords } from '../../work/wording'
 import PointRow from '../PointRow.vue'
 import { isApproximate } from '../settings/methods'
@@ -35,6 +36,7 @@ const detail = computed(() => {
     detail-title="Least diameter and length"
     :warns="!!route?.warnings.length"
     :active="routes.activeEnd === end"
+    :palette="COLOURS"
     editable
     findable
     data-testid="route"

@@ -5,7 +5,6 @@ import FoldedSection from '../../controls/FoldedSection.vue'
 import RangeField from '../../controls/RangeField.vue'
 import { useRoutesStore } from '../../stores/routes'
 import { useWorkStore } from '../../stores/work'
-import { withoutStretch } from '../../work/markers'
 import { figure } from '../../work/wording'
 import { COST_CHOICES } from '../settings/choices'
 import CostSettings from '../settings/CostSettings.vue'
@@ -23,10 +22,7 @@ const lumenSummary = computed(() =>
 )
 
 function change(to: Partial<RouteSettings>): void {
-  work.edit('change a route setting', {
-    routeSettings: { ...settings.value, ...to },
-    ends: work.work.ends.map(withoutStretch)
-  })
+  work.edit('change a route setting', { routeSettings: { ...settings.value, ...to } })
 }
 
 /** The vessel cost makes its own greys, so what was set for the paper's costs would not apply. */

@@ -1,11 +1,13 @@
 import { useEventListener } from '@vueuse/core'
-import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch, watchSyncEffect, type Ref } from 'vue'
+import { useCalipersStore } from '../../stores/calipers'
 import { useToolStore } from '../../stores/tool'
 import { useViewStore } from '../../stores/view'
 import type { Marker } from '../../work/markers'
 import { depthMm, pixelsApart, toPixel, type Pixel } from '../geometry/camera'
 import type { Controls } from './controls'
 import { beginPress, type Press } from './press'
+import { wayAt } from './way-at'
 import { wheelCounter } from './wheel'
 
 const GRAB_PIXELS = 8
@@ -16,7 +18,8 @@ const CLICK_PIXELS = 4
 export function useMouse(element: Readonly<Ref<HTMLElement | null>>, controls: Controls) {
   const view = useViewStore()
   const tool = useToolStore()
-  const { id, camera, reachMm } = controls.context
+  const calipers = useCalipersStore()
+  const { id, camera, reachMm, pointedWay } = controls.context
   const pixel = shallowRef<Pixel | null>(null)
   const held = shallowRef<{ press: Press; last: Pixel; dragging: boolean } | null>(null)
   const notches = wheelCounter()
@@ -32,7 +35,7 @@ export function useMouse(element: Readonly<Ref<HTMLElement | null>>, controls: C
     let found: Marker | undefined
     let least = GRAB_PIXELS
     for (const marker of tool.markers) {
-      if (tool.tool === 'ruler' && marker.kind !== 'ruler') continue
+      if (tool.caliper && (calipers.begun || marker.kind !== tool.caliper)) continue
       const apart = pixelsApart(at, toPixel(camera.value, marker.position))
       if (apart > least || Math.abs(depthMm(camera.value, marker.position)) > reachMm.value) continue
       found = marker
@@ -42,10 +45,16 @@ export function useMouse(element: Readonly<Ref<HTMLElement | null>>, controls: C
   }
   const hovered = computed(() => (pixel.value && !held.value ? markerAt(pixel.value) : undefined))
 
+  watchSyncEffect(() => {
+    const at = held.value?.dragging || hovered.value ? null : pixel.value
+    const way = at && wayAt(camera.value, reachMm.value, at)
+    pointedWay.value = way ? { way, at } : null
+  })
+
   function hover(): void {
-    const point = pixel.value && controls.pointAt(pixel.value, tool.tool === 'ruler' ? 'ruler' : undefined)
+    const point = pixel.value && controls.pointAt(pixel.value, tool.caliper)
     view.pointer = point
-    if (!held.value) tool.hoverAt(hovered.value ? null : point)
+    if (!held.value) tool.hoverAt(hovered.value || pointedWay.value ? null : point)
   }
 
   function letGo(): void {
@@ -60,7 +69,7 @@ export function useMouse(element: Readonly<Ref<HTMLElement | null>>, controls: C
     element.value?.focus({ preventScroll: true, focusVisible: false } as FocusOptions)
     element.value?.setPointerCapture(event.pointerId)
     const at = pixelOf(event)
-    const press = beginPress(controls, event, at, markerAt(at))
+    const press = beginPress(controls, event, at, markerAt(at), wayAt(camera.value, reachMm.value, at))
     held.value = { press, last: at, dragging: !!press.immediate }
   })
   useEventListener(element, 'pointermove', (event) => {
@@ -102,7 +111,8 @@ export function useMouse(element: Readonly<Ref<HTMLElement | null>>, controls: C
   const cursor = computed(() => {
     if (held.value?.dragging) return held.value.press.cursor
     if (hovered.value) return 'grab'
-    return tool.tool === 'navigate' ? 'default' : 'crosshair'
+    if (pointedWay.value) return 'pointer'
+    return tool.places || tool.paints ? 'crosshair' : 'default'
   })
   return { pixel, cursor }
 }

@@ -1,8 +1,9 @@
 import { contains, toIndex, type PointLps } from '../../../shared/volume/grid'
+import type { Way } from '../../actions/ways'
 import { useActivityStore } from '../../stores/activity'
+import { useCalipersStore } from '../../stores/calipers'
 import { useToolStore } from '../../stores/tool'
 import { useViewStore } from '../../stores/view'
-import { useWorkStore } from '../../stores/work'
 import type { Marker } from '../../work/markers'
 import { fromPixel, lineOfSight, toPixel, type Pixel } from '../geometry/camera'
 import { heldInside } from '../geometry/voxels'
@@ -21,8 +22,8 @@ export interface Press {
   drop?(): void
 }
 
-/** Decides what a press means, from its button, its modifier keys and the marker that it hit. */
-export function beginPress(controls: Controls, event: PointerEvent, at: Pixel, marker: Marker | undefined): Press {
+/** Decides what a press means, from its button, its modifier keys and the marker or way that it hit. */
+export function beginPress(controls: Controls, event: PointerEvent, at: Pixel, marker?: Marker, way?: Way): Press {
   const tool = useToolStore()
   const { framing, context } = controls
   const { width, height } = context.camera.value
@@ -31,14 +32,14 @@ export function beginPress(controls: Controls, event: PointerEvent, at: Pixel, m
     return { cursor: 'move', drag: (_, [x, y]) => controls.adjustWindow(x / width, y / height) }
   }
   if (event.button === 2) {
-    const click = (): void => marker && tool.remove(marker.id)
+    const click = (): void => (marker ? tool.remove(marker.id) : way?.remove?.())
     return { cursor: 'ns-resize', drag: (_, [, y]) => framing.zoom(2 ** (-y / 120), at), click }
   }
   if (event.button === 1 || event.shiftKey) return { cursor: 'grabbing', drag: (_, by) => framing.pan(by) }
   if (marker) return markerPress(controls, marker, at)
   if (tool.paints && context.id !== 'volume') return brushPress(controls, at)
-  if (tool.tool === 'ruler' && context.id !== 'volume') return rulerPress(controls, at)
-  return { cursor: 'default', drag: controls.drag, click: () => applyToolAt(controls, at) }
+  if (tool.caliper && context.id !== 'volume') return caliperPress(controls, at)
+  return { cursor: 'default', drag: controls.drag, click: way?.take ?? (() => applyToolAt(controls, at)) }
 }
 
 function markerPress({ context, pointAt }: Controls, marker: Marker, at: Pixel): Press {
@@ -61,8 +62,8 @@ function brushPress({ context: { camera } }: Controls, at: Pixel): Press {
   return { cursor: 'crosshair', immediate: true, drag }
 }
 
-/** A ruler is made by two clicks, or by one drag. */
-function rulerPress(controls: Controls, at: Pixel): Press {
+/** A ruler, or an angle's first arm, is made by two clicks or by one drag. */
+function caliperPress(controls: Controls, at: Pixel): Press {
   const tool = useToolStore()
   const { camera, volume } = controls.context
   const pointAt = (pixel: Pixel): PointLps => heldInside(volume.grid, fromPixel(camera.value, pixel))
@@ -70,8 +71,7 @@ function rulerPress(controls: Controls, at: Pixel): Press {
   return {
     cursor: 'crosshair',
     drag(to) {
-      const begun = tool.rulers.length > useWorkStore().work.rulers.length
-      if (!begun) tool.placeAt(pointAt(at))
+      if (!useCalipersStore().begun) tool.placeAt(pointAt(at))
       tool.hoverAt((tip = pointAt(to)))
     },
     drop: () => tip && tool.placeAt(tip),
@@ -79,14 +79,15 @@ function rulerPress(controls: Controls, at: Pixel): Press {
   }
 }
 
+/** A click that places a point leaves the slices alone: the user may have scrolled them to where the next is to go. */
 function applyToolAt({ context, pointAt }: Controls, at: Pixel): void {
   const tool = useToolStore()
-  const point = pointAt(at, tool.tool === 'ruler' ? 'ruler' : undefined)
+  const point = pointAt(at, tool.caliper)
   if (point) {
     const { grid } = context.volume
-    if (contains(grid.size, toIndex(grid, point))) useViewStore().moveCrosshair(point)
+    if (!tool.places && contains(grid.size, toIndex(grid, point))) useViewStore().moveCrosshair(point)
     tool.placeAt(point)
-  } else if (tool.tool !== 'navigate' && !tool.paints) {
+  } else if (tool.places) {
     useActivityStore().tell('warning', 'No vessel lies under that point', 'Click on a vessel, or use the slices.')
   }
 }

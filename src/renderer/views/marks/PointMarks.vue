@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useToolStore } from '../../stores/tool'
-import type { Marker } from '../../work/markers'
+import { isCaliper, type Marker } from '../../work/markers'
 import { useView } from '../context'
 import { depthMm, toPixel, type Pixel } from '../geometry/camera'
 import { useMark } from './marks'
@@ -13,7 +13,7 @@ const { reachMm } = useView()
 const MOST_SHADOWS = 60
 
 function shapeOf(kind: Marker['kind'], [x, y]: Pixel): Path2D {
-  if (kind === 'ruler' || kind === 'no-go') return reticle([x, y], 0, 4)
+  if (isCaliper(kind) || kind === 'no-go') return reticle([x, y], 0, 4)
   // prettier-ignore
   if (kind === 'via') return polyline([[x, y - 5], [x + 5, y], [x, y + 5], [x - 5, y], [x, y - 5]])
   return circle([x, y], kind === 'seed' ? 3.5 : 4.5)
@@ -29,9 +29,10 @@ useMark((pen, camera) => {
   for (const { id, kind, position, colour, label, radiusMm = 0 } of tool.markers) {
     const beyondMm = Math.max(Math.abs(depthMm(camera, position)) - reachMm.value, 0)
     const at = toPixel(camera, position)
+    if (kind !== 'seed') pen.keepClear([at])
     if (beyondMm < radiusMm) drawSection(pen, at, Math.sqrt(radiusMm ** 2 - beyondMm ** 2) / camera.mmPerPixel, colour)
     if (beyondMm > 0) {
-      const shadowed = kind === 'seed' ? !crowded : kind !== 'ruler' && kind !== 'no-go'
+      const shadowed = kind === 'seed' ? !crowded : !isCaliper(kind) && kind !== 'no-go'
       if (shadowed) pen.stroke(shapeOf(kind, at), { colour, width: 1, opacity: 0.6 })
       continue
     }

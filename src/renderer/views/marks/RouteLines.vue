@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { doubtsOf } from '../../../shared/pictures/doubts'
 import type { Curve } from '../../../shared/volume/curve'
 import { useRoutesStore } from '../../stores/routes'
 import { useView } from '../context'
@@ -6,7 +7,7 @@ import { toPixel } from '../geometry/camera'
 import { piecesInPlane, stretchOf } from '../geometry/lines'
 import { useMark } from './marks'
 import type { Stroke } from './pen'
-import { OUTSIDE_LUMEN } from './styles'
+import { IN_DOUBT } from './styles'
 
 /** The routes and the live line: bold where they lie in the slice, and a faint shadow where they do not. */
 const routes = useRoutesStore()
@@ -23,8 +24,9 @@ useMark((pen, camera) => {
   // In 3D, a route is a tube.
   if (id !== 'volume') for (const { end, route } of activeLast) draw(route.points, { colour: end.colour, width: 3 })
   for (const { route } of activeLast) {
-    for (const { fromMm, toMm } of route.outsideLumen) {
-      draw(stretchOf(route.points, fromMm, toMm), OUTSIDE_LUMEN, { width: 3, opacity: 0.75 })
+    pen.keepClear(route.points.map((point) => toPixel(camera, point)))
+    for (const { fromMm, toMm } of doubtsOf(route)) {
+      draw(stretchOf(route.points, fromMm, toMm), IN_DOUBT, { width: 3, opacity: 0.75 })
     }
   }
   if (routes.preview) draw(routes.preview, { colour: '#7dffb0', width: 2 }, { opacity: 0.85 })

@@ -1,15 +1,17 @@
 <script setup lang="ts">
+import CaliperMarks from './CaliperMarks.vue'
 import CrosshairMark from './CrosshairMark.vue'
-import NarrowestMark from './NarrowestMark.vue'
+import PlanMarks from './PlanMarks.vue'
 import PointMarks from './PointMarks.vue'
 import RouteLines from './RouteLines.vue'
-import RulerMarks from './RulerMarks.vue'
+import WayLines from './WayLines.vue'
 </script>
 
 <template>
   <CrosshairMark />
+  <WayLines />
   <RouteLines />
-  <NarrowestMark />
-  <RulerMarks />
+  <PlanMarks />
+  <CaliperMarks />
   <PointMarks />
 </template>

@@ -1,4 +1,4 @@
-import type { Camera } from '../geometry/camera'
+import type { Camera, Pixel } from '../geometry/camera'
 import { paletteColour, type PaletteName } from '../palettes'
 import { LINE_PIXELS, MARGIN_PIXELS, polyline, type Pen } from './pen'
 
@@ -6,15 +6,32 @@ const BAR_HEIGHT = 7
 /** Leaves room for the slice slider. */
 const RIGHT_PIXELS = 20
 
-/** A colour bar in the bottom right corner, with its title above and its two ends' values below. */
+/** Leaves room for the view's buttons. */
+const TOP_PIXELS = 32
+
+/** Finds a legend a place that is clear of the routes: at `first` if it can, or else along the view's sides. */
+export function placeLegend(pen: Pen, view: Camera, [width, height]: Pixel, first?: Pixel): DOMRect {
+  const lowest = Math.floor(view.height) - MARGIN_PIXELS - height + 3
+  const tops = Array.from(
+    { length: Math.max((lowest - TOP_PIXELS) / LINE_PIXELS, 0) + 1 },
+    (_, n) => lowest - n * LINE_PIXELS
+  )
+  const rightSide = tops.map((top): Pixel => [Math.floor(view.width) - RIGHT_PIXELS - width, top])
+  const leftSide = tops.toReversed().map((top): Pixel => [MARGIN_PIXELS, top])
+  const corners = first ? [first, ...leftSide, ...rightSide] : [...rightSide, ...leftSide]
+  return pen.roomAmong(corners.map(([x, y]) => new DOMRect(x, y, width, height)))
+}
+
+/** A colour bar, with its title above and its two ends' values below. */
 export function drawColourBar(
   pen: Pen,
-  { width, height }: Camera,
+  camera: Camera,
   legend: { title: string; palette: PaletteName; low: string; high: string }
 ): void {
-  const length = Math.round(Math.min(Math.max(width / 4, 96), 192))
-  const left = Math.floor(width) - RIGHT_PIXELS - length
-  const top = Math.floor(height) - MARGIN_PIXELS - LINE_PIXELS - BAR_HEIGHT + 3
+  const length = Math.round(Math.min(Math.max(camera.width / 4, 96), 192))
+  const width = Math.max(length, Math.ceil(pen.measure(legend.title)))
+  const place = placeLegend(pen, camera, [width, 2 * LINE_PIXELS + BAR_HEIGHT + 1])
+  const [left, top] = [place.right - length, place.top + LINE_PIXELS + 1]
   pen.canvas.fillStyle = '#000000'
   pen.canvas.fillRect(left - 1, top - 1, length + 2, BAR_HEIGHT + 2)
   for (let x = 0; x < length; x++) {

@@ -4,6 +4,8 @@ export const TEXT_COLOUR = '#d5dbe3'
 export const LINE_PIXELS = 15
 export const MARGIN_PIXELS = 8
 export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif'
+/** A legend stays this far from a route, which leaves room for the dot at its end. */
+const CLEAR_PIXELS = 7
 const HALO = 'rgb(0 0 0 / 75%)'
 
 export interface Stroke {
@@ -23,6 +25,7 @@ interface Lettering {
 /** Draws marks, in CSS pixels, with a dark edge that keeps them legible on bright and dark tissue alike. */
 export class Pen {
   private readonly taken: DOMRect[] = []
+  private readonly precious: Pixel[] = []
   private readonly labels: (() => void)[] = []
 
   constructor(
@@ -77,6 +80,26 @@ export class Pen {
     this.taken.push(new DOMRect(left, top, width, height))
   }
 
+  /** Keeps legends off these pixels. */
+  keepClear(pixels: readonly Pixel[]): void {
+    for (const pixel of pixels) this.precious.push(pixel)
+  }
+
+  /** The first of some places for a legend that covers nothing, or else the one that covers least. */
+  roomAmong(places: readonly DOMRect[]): DOMRect {
+    const covered = places.map((place) => {
+      const near = new DOMRect(
+        place.x - CLEAR_PIXELS,
+        place.y - CLEAR_PIXELS,
+        place.width + 2 * CLEAR_PIXELS,
+        place.height + 2 * CLEAR_PIXELS
+      )
+      if (!within(place, this.area) || this.taken.some((other) => overlap(place, other))) return Infinity
+      return this.precious.filter(([x, y]) => overlap(new DOMRect(x, y), near)).length
+    })
+    return places[covered.indexOf(Math.min(...covered))]
+  }
+
   /** Asks for text beside a point. It is written last, where there is room, or else not at all. */
   label(text: string, [x, y]: Pixel, colour: string, gap = 11): void {
     if (!overlap(new DOMRect(x, y), this.area)) return
@@ -94,7 +117,7 @@ export class Pen {
     for (const write of this.labels) write()
   }
 
-  private measure(text: string, bold: boolean): number {
+  measure(text: string, bold = false): number {
     this.canvas.font = `${bold ? 600 : 400} 12px ${FONT_FAMILY}`
     return this.canvas.measureText(text).width
   }

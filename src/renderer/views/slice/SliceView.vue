@@ -55,8 +55,8 @@ const notes = computed(() => {
         <WorkMarks />
         <BrushRing :at="mousePixel" />
         <OrientationLetters v-if="view.inPatient" />
-        <CaptionMark :title :detail="last > 0 ? `${slice.index} (0–${last})` : ''" :notes />
         <ScaleBar />
+        <CaptionMark :title :detail="last > 0 ? `${slice.index} (0–${last})` : ''" :notes />
         <DistanceLegend />
       </MarksCanvas>
     </ViewSurface>

@@ -4,6 +4,7 @@ import { contains, nearestVoxel, toIndex, toPatient, type PointLps } from '../..
 import { addScaled } from '../../../shared/volume/vec3'
 import type { Volume } from '../../../shared/volume/volume'
 import { useViewStore } from '../../stores/view'
+import { isCaliper } from '../../work/markers'
 import { provideView } from '../context'
 import { useFraming } from '../framing'
 import { depthMm, fromPixel, lineOfSight, toPixel, type Camera, type Pixel } from '../geometry/camera'
@@ -36,10 +37,10 @@ export function useSliceControls(id: SliceId, volume: Volume, element: MaybeComp
     () => (Math.max(index.value - slab.value[0], slab.value[1] - index.value) + 0.501) * grid.spacingMm[axis]
   )
 
-  /** A ruler stays in the middle slice: at the depths of the brightest voxels it would measure an unseen slant. */
+  /** A caliper stays in the middle slice: at the depths of the brightest voxels it would measure an unseen slant. */
   const pointAt: Controls['pointAt'] = (pixel, kind) => {
     const place = withPart(toIndex(grid, fromPixel(camera.value, pixel)), axis, index.value)
-    if (kind === 'ruler' || !contains(grid.size, place)) return toPatient(grid, place)
+    if (isCaliper(kind) || !contains(grid.size, place)) return toPatient(grid, place)
     return toPatient(grid, withPart(place, axis, brightestSlice(volume, plane, nearestVoxel(place), slab.value)))
   }
 

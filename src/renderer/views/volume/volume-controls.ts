@@ -1,5 +1,6 @@
 import type { MaybeComputedElementRef } from '@vueuse/core'
 import { ref, shallowRef, watch } from 'vue'
+import type { PointLps } from '../../../shared/volume/grid'
 import type { Volume } from '../../../shared/volume/volume'
 import { useViewStore } from '../../stores/view'
 import { provideView } from '../context'
@@ -32,6 +33,11 @@ export function useVolumeControls(volume: Volume, element: MaybeComputedElementR
     orientation.value = fitted.value = side
     framing.fit()
   }
+  /** Turns to a point, and keeps the scale. */
+  function lookAt(from: Orientation, point: PointLps): void {
+    orientation.value = from
+    framing.centreOn(point)
+  }
   watch(
     () => view.resets,
     () => lookFrom(first)
@@ -54,5 +60,5 @@ export function useVolumeControls(volume: Volume, element: MaybeComputedElementR
     nudge: ([x, y]) => turn(Math.sign(x) * RADIANS_A_KEY, Math.sign(y) * RADIANS_A_KEY),
     adjustWindow: (_, down) => (view.volumeShift = clamp(view.volumeShift + down, -MOST_SHIFT, MOST_SHIFT))
   }
-  return { controls, lookFrom }
+  return { controls, lookFrom, lookAt }
 }
