@@ -1,11 +1,11 @@
 import { createWriteStream } from 'node:fs'
 import { basename } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { createGzip } from 'node:zlib'
 import { InputError } from '../../../../shared/errors'
 import { voxelTypeOf, type Modality, type Volume, type Voxels } from '../../../../shared/volume/volume'
 import type { PendingFile } from '../../files/atomic-write'
 import { bytesOf } from '../../scans/load/samples'
+import { gzipBlocks } from './gzip'
 import { niftiHeader } from './nifti-header'
 import { metaImageHeader, nrrdHeader } from './text-headers'
 
@@ -69,9 +69,7 @@ export function volumeFile(
     path,
     write(temporaryPath) {
       const chunks = contents(header, voxels, unreached)
-      if (extension !== '.nii.gz') return pipeline(chunks, createWriteStream(temporaryPath))
-      // Higher levels take several times as long, and gain a few per cent on scans and distances.
-      return pipeline(chunks, createGzip({ level: 1, chunkSize: 2 ** 20 }), createWriteStream(temporaryPath))
+      return pipeline(extension === '.nii.gz' ? gzipBlocks(chunks) : chunks, createWriteStream(temporaryPath))
     }
   }
 }
