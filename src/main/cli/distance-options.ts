@@ -12,6 +12,7 @@ export function addDistanceOptions(command: Command): Command {
   return command
     .option('--steps <kind>', `step lengths: ${STEP_KINDS.join(', ')}`, oneOf(STEP_KINDS), 'mm')
     .option('--grey <mapping>', `greys from values: ${GREY_MAPPINGS.join(', ')}`, oneOf(GREY_MAPPINGS), 'raw')
+    .option('--grey-weight <w>', 'multiply the greys by this, against the step length (default: 1)', parseNonNegative)
     .option('--window <lo,hi>', 'clamp the values to this range first; LO becomes grey 0', parseRange)
     .option('--mask <file>', 'keep paths to the voxels where this volume is not 0')
     .option('--max-distance <d>', 'stop at this distance, and leave the rest unreached', parseNonNegative)
@@ -26,6 +27,7 @@ export function addDistanceOptions(command: Command): Command {
 export function distanceSettingsFrom<C extends string = 'graymat'>(
   options: DistanceOptions & { cost?: C }
 ): Omit<DistanceSettings, 'cost'> & { cost: C | 'graymat' } {
-  const { cost = 'graymat', steps, grey, window, maxDistance, algorithm, buckets, arity, precompute, threads } = options
-  return { cost, steps, grey, window, maxDistance, algorithm, buckets, arity, precompute, threads }
+  const { cost = 'graymat', steps, grey, greyWeight, window, maxDistance } = options
+  const { algorithm, buckets, arity, precompute, threads } = options
+  return { cost, steps, grey, greyWeight, window, maxDistance, algorithm, buckets, arity, precompute, threads }
 }

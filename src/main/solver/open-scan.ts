@@ -25,7 +25,8 @@ export class OpenScan {
   }
 
   get transformer(): DistanceTransformer {
-    return (this.distanceTransformer ??= new DistanceTransformer(this.scan.volume))
+    const { volume, range, modality } = this.scan
+    return (this.distanceTransformer ??= new DistanceTransformer(volume, { range, modality }))
   }
 
   /** The same array for the same runs, by which the transformer knows that it can update its last map. */

@@ -1,12 +1,28 @@
 import { InputError } from '../errors'
-import type { DistanceSettings } from '../protocol/settings'
 import { inParts } from '../volume/parts'
 import { valueRange, type Range, type Volume, type Voxels } from '../volume/volume'
+import type { Cost } from './costs'
 import { gradientMagnitude } from './gradient'
 
 /** Between these, neither a squared difference nor the sum along any path leaves the range of float32. */
 const LEAST_SCALE = 1e-30
 const GREATEST_SCALE = 1e18
+
+export const GREY_MAPPINGS = ['raw', 'invert', 'gradient'] as const
+
+export interface GreySettings {
+  readonly cost: Cost
+  readonly grey: (typeof GREY_MAPPINGS)[number]
+  readonly window?: Range
+  readonly greyWeight?: number
+}
+
+export interface MappedGreys {
+  readonly grey: Voxels
+  /** Greys that are 0 just where they were before the weight. */
+  readonly unweighted: Voxels
+  readonly notices: string[]
+}
 
 /**
  * The greys that the costs see. In this order:
@@ -14,14 +30,40 @@ const GREATEST_SCALE = 1e18
  * 2. `invert` subtracts them from the window's top, or else from the greatest value; `gradient` takes the magnitude
  *    of their gradient, for each mm.
  * 3. For GRAYMAT, greys that are still negative are shifted to start at 0, with a notice.
+ * 4. `greyWeight` multiplies them, in float32.
  *
  * The result is the volume's own array if nothing changes. Whole numbers stay in 16 bits. `inPlace` lets it
  * overwrite the volume, to save memory. The volume's `range`, if known, saves a pass.
  */
 export function mapGreys(
   volume: Volume,
-  settings: Pick<DistanceSettings, 'cost' | 'grey' | 'window'>,
+  settings: GreySettings,
   { inPlace = false, range }: { inPlace?: boolean; range?: Range } = {}
+): MappedGreys {
+  const { cost, greyWeight = 1 } = settings
+  const { grey, notices } = unweightedGreys(volume, settings, inPlace, range)
+  if (greyWeight === 1) return { grey, unweighted: grey, notices }
+  if (greyWeight === 0) {
+    if (cost === 'graymat') notices.push('At a grey weight of 0, GRAYMAT is 0 everywhere. DOCS gives plain lengths.')
+    return { grey: new Uint8Array(grey.length), unweighted: grey, notices }
+  }
+  const scale = Math.max(...valueRange(grey).map(Math.abs)) * greyWeight
+  if (scale > GREATEST_SCALE || (scale > 0 && scale < LEAST_SCALE)) {
+    throw new InputError(`At a grey weight of ${greyWeight}, float32 cannot hold the distances. Give one nearer to 1.`)
+  }
+  const isSpare = grey instanceof Float32Array && (inPlace || grey !== volume.voxels)
+  const weighted = isSpare ? grey : new Float32Array(grey.length)
+  inParts(grey.length, (start, end) => {
+    for (let voxel = start; voxel < end; voxel++) weighted[voxel] = grey[voxel] * greyWeight
+  })
+  return { grey: weighted, unweighted: weighted, notices }
+}
+
+function unweightedGreys(
+  volume: Volume,
+  settings: GreySettings,
+  inPlace: boolean,
+  range?: Range
 ): { grey: Voxels; notices: string[] } {
   const { voxels } = volume
   const { cost, window } = settings

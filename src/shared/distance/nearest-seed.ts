@@ -54,7 +54,8 @@ export function nearestSeedLabels(
   return labels
 }
 
-function labelArray(greatest: number, count: number): Labels {
+/** Room for `count` labels, in the smallest type that holds the greatest. */
+export function labelArray(greatest: number, count: number): Labels {
   if (greatest < 2 ** 8) return new Uint8Array(count)
   if (greatest < 2 ** 16) return new Uint16Array(count)
   if (greatest <= 2 ** 24) return new Float32Array(count)

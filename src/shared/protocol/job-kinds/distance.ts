@@ -1,14 +1,14 @@
 import { z } from 'zod'
 import { compareRequestSchema, compareResultSchema } from '../compare'
 import { pointSchema, runsSchema } from '../geometry'
-import { distanceSettingsSchema } from '../settings'
+import { mapSettingsSchema } from '../settings'
 import { arrayRefSchema, exporting, notices, onScan, written } from './parts'
 
 const distanceRequestSchema = z.object({
   /** Group n has label n + 1 in the map of the nearest seed. */
   seeds: z.union([z.literal('background'), z.array(z.object({ points: z.array(pointSchema), painted: runsSchema }))]),
   mask: runsSchema.nullable().default(null),
-  settings: distanceSettingsSchema,
+  settings: mapSettingsSchema,
   wantLabels: z.boolean().default(false)
 })
 export type DistanceRequest = z.infer<typeof distanceRequestSchema>

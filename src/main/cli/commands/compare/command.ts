@@ -1,14 +1,14 @@
 import { extname } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { ALGORITHMS } from '../../../shared/distance/algorithms'
-import { GENERATED_IMAGES, MAX_SEEDS, STUDIES } from '../../../shared/distance/compare/choices'
-import { COSTS } from '../../../shared/distance/costs'
-import { STEP_KINDS } from '../../../shared/distance/steps'
-import { GREY_MAPPINGS } from '../../../shared/protocol/settings'
-import type { Size3 } from '../../../shared/volume/grid'
-import { oneOf, parseNumber, parseRange, wholeNumber } from '../arguments'
-import type { CompareOptions } from '../compare-methods'
-import { addScanOptions } from '../scan-options'
+import { ALGORITHMS } from '../../../../shared/distance/algorithms'
+import { GENERATED_IMAGES, MAX_SEEDS, STUDIES } from '../../../../shared/distance/compare/choices'
+import { COSTS } from '../../../../shared/distance/costs'
+import { STEP_KINDS } from '../../../../shared/distance/steps'
+import { GREY_MAPPINGS } from '../../../../shared/protocol/settings'
+import type { Size3 } from '../../../../shared/volume/grid'
+import { oneOf, parseNumber, parseRange, wholeNumber } from '../../arguments'
+import type { CompareOptions } from './run'
+import { addScanOptions } from '../../scan-options'
 
 const EXAMPLES = `
 A list has commas between its items, or is "all".
@@ -22,13 +22,19 @@ Examples:
 /** Items from `choices`, with commas between them or over several uses of the option. */
 function listOf<T extends string>(choices: readonly T[]): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => {
-    const items = text.toLowerCase() === 'all' ? choices : text.split(',').map((item) => oneOf(choices)(item.trim()))
+    const items =
+      text.toLowerCase() === 'all'
+        ? choices
+        : text
+            .trim()
+            .split(/\s*,\s*|\s+/)
+            .map(oneOf(choices))
     return [...new Set([...earlier, ...items])]
   }
 }
 
 function parseSize(text: string): Size3 {
-  const match = /^([1-9]\d{0,8})[x,]([1-9]\d{0,8})(?:[x,]([1-9]\d{0,8}))?$/i.exec(text)
+  const match = /^([1-9]\d{0,8})[x, ]([1-9]\d{0,8})(?:[x, ]([1-9]\d{0,8}))?$/i.exec(text)
   if (!match) throw new InvalidArgumentError('Give two or three whole numbers, such as 960x1164 or 64x64x64.')
   return [Number(match[1]), Number(match[2]), Number(match[3] ?? 1)]
 }
@@ -80,7 +86,7 @@ export function register(program: Command): void {
       if (options.size && input !== undefined && !options.image) {
         command.error('error: --size is for generated images. Use --crop for a part of a scan.')
       }
-      const { compareMethods } = await import('../compare-methods')
+      const { compareMethods } = await import('./run')
       await compareMethods(input, options)
     })
 }

@@ -1,25 +1,24 @@
-import type { Cost } from '../../shared/distance/costs'
-import type { Seeds } from '../../shared/distance/nearest-seed'
-import { distanceProvenance } from '../../shared/distance/provenance'
-import type { ScanSelection } from '../../shared/protocol/scan'
-import type { Grid, Size3 } from '../../shared/volume/grid'
-import { locateVoxel, placeInPatient, type Space } from '../../shared/volume/locate'
-import type { Vec3 } from '../../shared/volume/vec3'
-import { checkTarget, writeAtomically } from '../io/files/atomic-write'
-import { checkVolumeName, volumeFile } from '../io/exports/volumes/write-volume'
-import { prepareTileEngine } from '../engine/load'
-import { methodNotices, solverFor } from '../engine/methods'
-import { DistanceTransformer, type Transform } from '../engine/transform'
-import { distanceSettingsFrom, type DistanceOptions } from './distance-options'
-import { readScanFrom } from './scan-options'
-import { printJson, printNotices, printText, terminalMonitor } from './terminal'
+import type { Seeds } from '../../../../shared/distance/nearest-seed'
+import { distanceProvenance } from '../../../../shared/distance/provenance'
+import type { ScanSelection } from '../../../../shared/protocol/scan'
+import type { MapSettings } from '../../../../shared/protocol/settings'
+import type { Grid, Size3 } from '../../../../shared/volume/grid'
+import { locateVoxel, placeInPatient, type Space } from '../../../../shared/volume/locate'
+import type { Vec3 } from '../../../../shared/volume/vec3'
+import { checkTarget, writeAtomically } from '../../../io/files/atomic-write'
+import { checkVolumeName, volumeFile } from '../../../io/exports/volumes/write-volume'
+import { prepareTileEngine } from '../../../engine/load'
+import { methodNotices, solverFor } from '../../../engine/methods'
+import { DistanceTransformer, type Transform } from '../../../engine/transform'
+import { distanceSettingsFrom, type DistanceOptions } from '../../distance-options'
+import { readScanFrom } from '../../scan-options'
+import { printJson, printNotices, printText, terminalMonitor } from '../../terminal'
 
-export interface DistanceCommandOptions extends DistanceOptions, ScanSelection {
+export interface DistanceCommandOptions extends DistanceOptions, ScanSelection, Pick<MapSettings, 'cost' | 'lumen'> {
   seed?: Vec3[]
   seeds?: string[]
   fromBackground?: boolean
   space?: Space
-  cost: Cost
   labels?: string
   unreached: number
   json?: boolean
@@ -33,7 +32,7 @@ interface Read {
 
 export async function runDistance(input: string, output: string, options: DistanceCommandOptions): Promise<void> {
   const { unreached, labels: labelsPath } = options
-  const settings = distanceSettingsFrom(options)
+  const settings = { ...distanceSettingsFrom(options), lumen: options.lumen }
   const monitor = terminalMonitor()
   const outputs = labelsPath === undefined ? [output] : [output, labelsPath]
   // All that can be refused is, before the long work.
@@ -52,7 +51,8 @@ export async function runDistance(input: string, output: string, options: Distan
   printNotices(before)
 
   const request = { seeds: start.seeds, mask: within.mask, settings, wantLabels: labelsPath !== undefined }
-  const transform = new DistanceTransformer(scan.volume, { once: true, range: scan.range }).compute(request, monitor)
+  const transformer = new DistanceTransformer(scan.volume, { once: true, range: scan.range, modality: scan.modality })
+  const transform = transformer.compute(request, monitor)
   const { distances, labels, solveSeconds, algorithm, threads, exact, maxDistance, reached } = transform
   const after = [...transform.notices, ...unreachedNotices(transform, unreached)]
   printNotices(after)
@@ -68,15 +68,23 @@ export async function runDistance(input: string, output: string, options: Distan
   await writeAtomically(files, inputs)
 
   if (!options.json) return printText(summary(output, transform))
-  const { cost, steps, grey } = settings
-  const outcome = { solveSeconds, algorithm, threads, exact, approximate: !exact, cost, steps, grey, size: grid.size }
-  printJson({ ...outcome, seeds, reached, maxDistance, outputs, notices: [...scan.notices, ...before, ...after] })
+  const { cost, steps, grey, greyWeight = 1 } = settings
+  const outcome = { solveSeconds, algorithm, threads, exact, approximate: !exact, cost, steps, grey, greyWeight }
+  printJson({
+    ...outcome,
+    size: grid.size,
+    seeds,
+    reached,
+    maxDistance,
+    outputs,
+    notices: [...scan.notices, ...before, ...after]
+  })
 }
 
 async function seedsFrom(options: DistanceCommandOptions, grid: Grid): Promise<Read & { seeds: Seeds | 'background' }> {
   const { seed: points, seeds: paths, space } = options
   if (paths) {
-    const { readSeeds } = await import('../io/points/read-seeds')
+    const { readSeeds } = await import('../../../io/points/read-seeds')
     const { notices, files, ...seeds } = await readSeeds(paths[0], grid, space)
     return { seeds, notices, files }
   }
@@ -88,7 +96,7 @@ async function seedsFrom(options: DistanceCommandOptions, grid: Grid): Promise<R
 
 async function maskFrom(path: string | undefined, grid: Grid): Promise<Read & { mask?: Uint8Array }> {
   if (path === undefined) return { notices: [], files: [] }
-  const { readMask } = await import('../io/scans/read-overlay')
+  const { readMask } = await import('../../../io/scans/read-overlay')
   return readMask(path, grid)
 }
 

@@ -1,18 +1,18 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { COMPARE_FORMATS, type CompareFormat } from '../../shared/distance/compare/export'
-import { studiesIn } from '../../shared/distance/compare/figures'
-import { slowWarning } from '../../shared/distance/compare/plan'
-import { runComparison } from '../../shared/distance/compare/run'
-import { comparisonText } from '../../shared/distance/compare/table'
-import { InputError, messageOf } from '../../shared/errors'
-import { compareRequestSchema, type CompareRequest, type CompareResult } from '../../shared/protocol/compare'
-import type { ScanSelection } from '../../shared/protocol/scan'
-import { voxelCount } from '../../shared/volume/grid'
-import { checkTarget, writeAtomically, type PendingFile } from '../io/files/atomic-write'
-import { loadTileEngine } from '../engine/load'
-import { readScanFrom } from './scan-options'
-import { printNotices, printText, terminalMonitor } from './terminal'
+import { COMPARE_FORMATS, type CompareFormat } from '../../../../shared/distance/compare/export'
+import { studiesIn } from '../../../../shared/distance/compare/figures'
+import { slowWarning } from '../../../../shared/distance/compare/plan'
+import { runComparison } from '../../../../shared/distance/compare/run'
+import { comparisonText } from '../../../../shared/distance/compare/table'
+import { InputError, messageOf } from '../../../../shared/errors'
+import { compareRequestSchema, type CompareRequest, type CompareResult } from '../../../../shared/protocol/compare'
+import type { ScanSelection } from '../../../../shared/protocol/scan'
+import { voxelCount } from '../../../../shared/volume/grid'
+import { checkTarget, writeAtomically, type PendingFile } from '../../../io/files/atomic-write'
+import { loadTileEngine } from '../../../engine/load'
+import { readScanFrom } from '../../scan-options'
+import { printNotices, printText, terminalMonitor } from '../../terminal'
 
 const PLOT_WIDTH_PX = 720
 
@@ -68,8 +68,8 @@ async function makeFolder(path: string): Promise<void> {
 }
 
 async function plotFiles({ cases }: CompareResult, folder: string): Promise<PendingFile[]> {
-  const { chartSvg } = await import('../../shared/distance/compare/charts/chart')
-  const { studyCharts } = await import('../../shared/distance/compare/charts/study-charts')
+  const { chartSvg } = await import('../../../../shared/distance/compare/charts/chart')
+  const { studyCharts } = await import('../../../../shared/distance/compare/charts/study-charts')
   return cases.flatMap((result) =>
     studiesIn(result)
       .flatMap((study) => studyCharts(result, study))
