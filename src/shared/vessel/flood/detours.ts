@@ -7,9 +7,10 @@ import { gapMm, keysFrom, spread, type Region, type Spread } from './region'
 const TRUNK_RADII = 2.5
 /** And for this many voxels more, which matters in a thin vessel. */
 const TRUNK_VOXELS = 2
-/** Passes of Taubin's filter, which takes out the staircase of voxels and does not shrink the bends. */
-const SMOOTHING_PASSES = 60
-const SMOOTHING_SHARES = [0.5, -0.5]
+/** The deviation of the blur that takes the staircase out of a centreline, in the longest sides of a voxel. */
+const SMOOTHING_VOXELS = 2.5
+/** Thicker slices than this many pixels are smoothed no more, since the work grows as the square. */
+const MOST_PIXELS_IN_SLICE = 8
 /** Passes that even out the detours beside a fork. */
 const BLENDING_PASSES = 4
 
@@ -55,13 +56,13 @@ export function detoursMm(
 }
 
 function trunksOf(region: Region, { order, parents }: Spread, shortestMm: Float32Array, radiiMm: Float32Array): Trunks {
-  const voxelMm = Math.min(...region.grid.spacingMm)
+  const slackMm = TRUNK_VOXELS * region.coarsestMm
   const farthestMm = shortestMm.slice()
   const heirs = new Int32Array(region.count).fill(-1)
   const isTrunk = new Uint8Array(region.count)
   for (const node of order.toReversed()) {
     const parent = parents[node]
-    if (farthestMm[node] - shortestMm[node] > TRUNK_RADII * radiiMm[node] + TRUNK_VOXELS * voxelMm) isTrunk[node] = 1
+    if (farthestMm[node] - shortestMm[node] > TRUNK_RADII * radiiMm[node] + slackMm) isTrunk[node] = 1
     if (parent < 0) continue
     isTrunk[parent] |= isTrunk[node]
     if (farthestMm[node] <= farthestMm[parent]) continue
@@ -73,17 +74,24 @@ function trunksOf(region: Region, { order, parents }: Spread, shortestMm: Float3
 
 /** The places of the nodes, with those on a trunk moved onto a smooth curve. */
 function smoothed(region: Region, { nodes, heirs }: Trunks, parents: Int32Array): Float32Array {
-  const placesMm = region.placesMm.slice()
   const inner = nodes.filter((node) => parents[node] >= 0 && heirs[node] >= 0)
+  const stepsInVoxel = Math.min(region.coarsestMm / region.finestMm, MOST_PIXELS_IN_SLICE)
+  const passes = 2 * (SMOOTHING_VOXELS * stepsInVoxel) ** 2
   const pulls = new Float32Array(inner.length)
-  for (let pass = 0; pass < 2 * SMOOTHING_PASSES; pass++) {
-    for (let axis = 0; axis < 3; axis++) {
-      const at = (node: number): number => placesMm[3 * node + axis]
-      inner.forEach((node, n) => (pulls[n] = (at(parents[node]) + at(heirs[node])) / 2 - at(node)))
-      inner.forEach((node, n) => (placesMm[3 * node + axis] += SMOOTHING_SHARES[pass % 2] * pulls[n]))
+  const blurred = (placesMm: Float32Array): Float32Array => {
+    const places = placesMm.slice()
+    for (let pass = 0; pass < passes; pass++) {
+      for (let axis = 0; axis < 3; axis++) {
+        const at = (node: number): number => places[3 * node + axis]
+        inner.forEach((node, n) => (pulls[n] = (at(parents[node]) + at(heirs[node])) / 2 - at(node)))
+        inner.forEach((node, n) => (places[3 * node + axis] += pulls[n] / 2))
+      }
     }
+    return places
   }
-  return placesMm
+  // A blur shrinks every bend. A second one shrinks it as much again, and so tells how much to give back.
+  const once = blurred(region.placesMm)
+  return blurred(once).map((twice, n) => 2 * once[n] - twice)
 }
 
 function meanAround(region: Region, values: Float32Array, node: number): number {

@@ -9,6 +9,9 @@ const NODES_PER_REPORT = 1 << 14
 /** Some of a scan's voxels as a graph. Its nodes are numbered from 0, and each joins those of its 26 neighbours. */
 export class Region {
   readonly count: number
+  /** The shortest and the longest side of a voxel, not counting one across a 2D image. */
+  readonly finestMm: number
+  readonly coarsestMm: number
   /** x, y and z of each node, in mm along the grid's axes. */
   readonly placesMm: Float32Array
   /** What `look` found: the neighbours, and the step to each. */
@@ -32,6 +35,9 @@ export class Region {
     this.offsets = Int32Array.from(moves, (move) => move.offset)
     this.lengthsMm = Float32Array.from(moves, (move) => move.length)
     this.leaves = Int32Array.from(moves, (move) => move.leaves)
+    const sidesMm = spacingMm.filter((_, axis) => size[axis] > 1)
+    this.finestMm = Math.min(...sidesMm, Math.max(...spacingMm))
+    this.coarsestMm = Math.max(...sidesMm, this.finestMm)
     this.count = voxels.length
     this.numbers = new Int32Array(voxelCount(size))
     this.placesMm = new Float32Array(3 * voxels.length)

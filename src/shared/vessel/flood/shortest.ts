@@ -14,8 +14,8 @@ export function shortestWays(
   seeds: readonly number[],
   monitor: Monitor
 ): Spread & { readonly lengthsMm: Float32Array } {
-  const { placesMm, grid } = region
-  const stringMm = STRING_VOXELS * Math.max(...grid.spacingMm.filter((_, axis) => grid.size[axis] > 1), 0)
+  const { placesMm } = region
+  const stringMm = STRING_VOXELS * region.coarsestMm
   const lengthsMm = keysFrom(region, seeds)
   const dragged = placesMm.slice()
   const tracksMm = new Float32Array(region.count)
