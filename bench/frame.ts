@@ -3,13 +3,23 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { format } from 'prettier'
-import { builtEntry, packageRoot } from '../src/main/paths'
+import { packageRoot } from '../src/main/paths'
+
+/** A checkout of Greyway with its `out/`. */
+export interface Build {
+  readonly name: string
+  readonly root: string
+}
+
+export const THIS_BUILD: Build = { name: 'this build', root: packageRoot }
 
 export interface SuiteOptions {
   /** Asks for smaller inputs and fewer repeats. */
   readonly quick: boolean
   /** An empty folder, which is removed afterwards. */
   readonly folder: string
+  /** The version that `--beside` names. */
+  readonly beside?: Build
 }
 
 export type Suite = (options: SuiteOptions) => Promise<void>
@@ -63,10 +73,16 @@ export function runProgram(program: string, args: readonly string[]): Run {
   return { seconds: (performance.now() - startedAt) / 1000, stdout }
 }
 
-/** Runs the built command line, and also gives the peak of its resident memory. */
+/** Runs this checkout's command line. */
 export function runGreyway(...args: string[]): Run & { readonly peakBytes: number } {
+  return runBuild(THIS_BUILD, ...args)
+}
+
+/** Runs a build's command line, and also gives the peak of its resident memory. */
+export function runBuild({ root }: Build, ...args: string[]): Run & { readonly peakBytes: number } {
+  const script = join(root, 'out', 'main', 'greyway.js')
   const preload = new URL('report-peak.mjs', import.meta.url).href
-  const { seconds, stdout } = runProgram(process.execPath, ['--import', preload, builtEntry('greyway'), ...args])
+  const { seconds, stdout } = runProgram(process.execPath, ['--import', preload, script, ...args])
   const lastLine = stdout.trimEnd().lastIndexOf('\n') + 1
   return { seconds, stdout: stdout.slice(0, lastLine), peakBytes: Number(stdout.slice(lastLine)) }
 }

@@ -1,4 +1,4 @@
-// `npm run bench [-- SUITE] [--quick]`: installs and builds what the benchmarks need, and runs one suite.
+// `npm run bench [-- SUITE] [--quick] [--beside COMMIT]`: installs and builds what the benchmarks need, and runs one suite.
 import { install, node } from './steps.mjs'
 
 install()
