@@ -1,5 +1,4 @@
 // Compiles the AssemblyScript kernels into out/kernel/: each once for shared memory, and once for where there is none.
-import { existsSync } from 'node:fs'
 import asc from 'assemblyscript/asc'
 import { Node, NodeKind } from 'assemblyscript'
 
@@ -22,7 +21,7 @@ const VARIANTS = {
   '-shared.wasm': ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536']
 }
 
-for (const [name, entry] of Object.entries(KERNELS).filter(([, entry]) => existsSync(entry))) {
+for (const [name, entry] of Object.entries(KERNELS)) {
   for (const [ending, flags] of Object.entries(VARIANTS)) {
     const args = [entry, '--outFile', `out/kernel/${name}${ending}`, ...COMMON, ...flags]
     const { error } = await asc.main(args, { stderr: process.stderr, transforms: [inlineHelpers] })
