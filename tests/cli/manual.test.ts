@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { Command } from 'commander'
 import { describe, expect, test } from 'vitest'
+import { COMMANDS } from '../../src/main/cli/program'
 import { packageRoot } from '../../src/main/paths'
 import { greyway } from '../support/cli'
 import { scratchFolder } from '../support/folders'
@@ -12,10 +13,7 @@ const flagsIn = (text: string) => text.match(/(?<![\w-])--[a-z][\w-]*/g) ?? []
 const examplesIn = (text: string) => [...text.matchAll(/^ *greyway (.*?)( {2}.*)?$/gm)].map(([, line]) => line)
 
 const program = new Command('greyway')
-for (const file of readdirSync(join(packageRoot, 'src', 'main', 'cli', 'commands'))) {
-  const { register } = await import(`../../src/main/cli/commands/${basename(file, '.ts')}.ts`)
-  register(program)
-}
+for (const register of Object.values(COMMANDS)) register(program)
 
 describe.each(program.commands.map((command) => [command.name(), command]))('%s', (name, command) => {
   const own = sections.filter((section) => section.startsWith(`\`greyway ${name} `))

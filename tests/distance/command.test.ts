@@ -56,7 +56,9 @@ test.each([
   [[], 2, /one of --seed/],
   [['--seed', '1,1,1', '--from-background'], 2, /only one/],
   [['--seed', '1,1,1', '--threads', '0'], 2, /--threads/],
-  [['--seed', '1,1,1', '--cost', 'vessel'], 2, /graymat/]
+  [['--seed', '1,1,1', '--cost', 'euclid'], 2, /graymat/],
+  [['--seed', '1,1,1', '--grey-weight=-1'], 2, /--grey-weight/],
+  [['--from-background', '--cost', 'vessel'], 2, /from seeds/]
 ])('%j exits with %d, names the cause and leaves no file', (options, code, cause) => {
   const out = join(folder, 'never.nii')
   const { status, stdout, stderr } = greyway('distance', scan, out, ...options)

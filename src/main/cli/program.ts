@@ -3,8 +3,11 @@ import { version } from '../../../package.json'
 import { explain } from '../../shared/errors'
 import { printError } from './terminal'
 
-/** Each file in `commands/` adds one command. It imports its heavy parts only when it runs, so that start-up is quick. */
-const commands = import.meta.glob<(program: Command) => void>('./commands/*.ts', { eager: true, import: 'register' })
+/** Each folder in `commands/` adds one command. It imports its heavy parts only when it runs, so that start-up is quick. */
+export const COMMANDS = import.meta.glob<(program: Command) => void>(['./commands/*.ts', './commands/*/command.ts'], {
+  eager: true,
+  import: 'register'
+})
 
 const EXAMPLES = `
 Examples:
@@ -22,7 +25,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .showHelpAfterError('Add --help for the options and examples.')
     .addHelpText('after', EXAMPLES)
     .exitOverride()
-  for (const register of Object.values(commands)) register(program)
+  for (const register of Object.values(COMMANDS)) register(program)
   try {
     await program.parseAsync(args, { from: 'user' })
     return 0

@@ -96,6 +96,7 @@ export interface SearchOptions extends Progress {
   readonly steps?: 'mm' | 'unit' | '3-4-5' | 'optimal' | 'chessboard' | 'cityblock'
   readonly grey?: 'raw' | 'invert' | 'gradient'
   readonly window?: readonly [low: number, high: number]
+  readonly greyWeight?: number
   /** Paths stay where this is not 0: a file, or one byte for each voxel. */
   readonly mask?: string | Uint8Array
   readonly maxDistance?: number
@@ -104,7 +105,9 @@ export interface SearchOptions extends Progress {
 
 export interface DistanceOptions extends SearchOptions {
   readonly seeds: readonly Point[] | 'background'
-  readonly cost?: 'graymat' | 'docs' | 'wdocs'
+  /** `vessel` gives millimetres through the seeds' lumen. */
+  readonly cost?: 'graymat' | 'docs' | 'wdocs' | 'vessel'
+  readonly lumen?: readonly [low: number, high: number]
   readonly labels?: boolean
 }
 

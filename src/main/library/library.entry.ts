@@ -38,7 +38,7 @@ export const read: typeof Api.read = async (path, options = {}) => {
 }
 
 export const distance: typeof Api.distance = async (scan, options) => {
-  const { grid, voxels, files } = checked(greysSchema, scan, 'volume')
+  const { grid, voxels, modality, files } = checked(greysSchema, scan, 'volume')
   const { seeds, space, mask, labels, onProgress, ...settings } = checked(
     distanceOptionsSchema,
     options,
@@ -48,7 +48,7 @@ export const distance: typeof Api.distance = async (scan, options) => {
     locateVoxel(grid, placeInPatient(grid, seed, space), `Seed ${n + 1}`)
   const from = seeds === 'background' ? seeds : { voxels: seeds.map(locate) }
   const within = await maskOn(grid, mask)
-  const transformer = new DistanceTransformer({ grid, voxels })
+  const transformer = new DistanceTransformer({ grid, voxels }, { modality })
   try {
     const map = transformer.compute(
       { seeds: from, mask: within.mask, settings, wantLabels: labels },

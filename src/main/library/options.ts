@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { InputError } from '../../shared/errors'
 import { gridSchema, vec3Schema } from '../../shared/protocol/geometry'
 import { scanSelectionSchema } from '../../shared/protocol/scan'
-import { distanceSettingsSchema, routeSettingsSchema } from '../../shared/protocol/settings'
+import { mapSettingsSchema, routeSettingsSchema } from '../../shared/protocol/settings'
 import { voxelCount } from '../../shared/volume/grid'
 import { SPACES } from '../../shared/volume/locate'
 import { MODALITIES, VOXEL_ARRAYS, type Voxels } from '../../shared/volume/volume'
@@ -28,7 +28,7 @@ export const readOptionsSchema = z.strictObject({
 })
 
 export const distanceOptionsSchema = z.strictObject({
-  ...distanceSettingsSchema.shape,
+  ...mapSettingsSchema.shape,
   ...search,
   seeds: z.union(
     [z.literal('background'), z.array(vec3Schema).min(1)],

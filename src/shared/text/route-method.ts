@@ -10,6 +10,7 @@ export function describeTracing(settings: RouteSettings): string {
     `cost ${cost}`,
     cost !== 'vessel' && `steps ${steps}, grey ${grey}`,
     cost !== 'vessel' && greyWindow && `window ${greyWindow.join(' to ')}`,
+    cost !== 'vessel' && (settings.greyWeight ?? 1) !== 1 && `grey weight ${settings.greyWeight}`,
     lumen ? `lumen set to ${lumen.join(' to ')}` : 'lumen learnt from the points',
     snap ? 'snapping on' : 'snapping off',
     maxDistance !== undefined && `greatest distance ${maxDistance}`,
