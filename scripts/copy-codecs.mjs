@@ -1,32 +1,26 @@
-// Puts the WebAssembly image decoders in out/main/codecs/. With them there, and all else bundled, the built package
-// needs no node_modules: it installs offline, and carries only the few decoders that it uses.
+// Puts itk-wasm's readers in out/main/codecs/. With them there, and all else bundled, the built package needs no
+// node_modules: it installs offline, and carries only the readers that it uses.
 import { readFileSync } from 'node:fs'
+import { ZSTDDecoder } from '@thewtex/zstddec'
 
-const itkReader = (format) =>
-  ['js', 'wasm.zst'].map((ending) => [
-    `${format}-read-image.${ending}`,
-    `node_modules/@itk-wasm/image-io/dist/pipelines/${format}-read-image.${ending}`
-  ])
-
-/** Their scripts are CommonJS, and look for the .wasm file beside them. */
-const cornerstoneDecoder = (codec) => [
-  [`${codec}.cjs`, `node_modules/@cornerstonejs/codec-${codec}/dist/${codec}wasm_decode.js`],
-  [`${codec}wasm_decode.wasm`, `node_modules/@cornerstonejs/codec-${codec}/dist/${codec}wasm_decode.wasm`]
+const IMAGE_FORMATS = ['gdcm', 'nifti', 'nrrd', 'meta', 'vtk', 'mgh', 'gipl', 'minc', 'png', 'tiff']
+const PIPELINES = [
+  ...IMAGE_FORMATS.map((format) => [format, `image-io/dist/pipelines/${format}-read-image`]),
+  ['htj2k', 'htj2k/dist/pipelines/decode']
 ]
 
-const FILES = [
-  ...['png', 'gdcm'].flatMap(itkReader),
-  ...['openjpeg', 'charls'].flatMap(cornerstoneDecoder),
-  ['LICENCE-itk-wasm.txt', 'node_modules/@itk-wasm/image-io/LICENSE'],
-  ['LICENCE-cornerstone.txt', 'node_modules/@cornerstonejs/codec-charls/LICENSE'],
-  ['THIRD-PARTY-LICENCES.md', 'resources/codec-licences.md']
-]
-
-/** A Vite plugin. */
+/** A Vite plugin. The WebAssembly is unpacked here, so that no command spends its time on that. */
 export const copyCodecs = {
   name: 'copy-codecs',
-  generateBundle() {
-    for (const [name, path] of FILES)
-      this.emitFile({ type: 'asset', fileName: `codecs/${name}`, source: readFileSync(path) })
+  async generateBundle() {
+    const emit = (name, source) => this.emitFile({ type: 'asset', fileName: `codecs/${name}`, source })
+    const zstd = new ZSTDDecoder()
+    await zstd.init()
+    for (const [name, path] of PIPELINES) {
+      emit(`${name}.js`, readFileSync(`node_modules/@itk-wasm/${path}.js`))
+      emit(`${name}.wasm`, zstd.decode(new Uint8Array(readFileSync(`node_modules/@itk-wasm/${path}.wasm.zst`))))
+    }
+    emit('LICENCE-itk-wasm.txt', readFileSync('node_modules/@itk-wasm/image-io/LICENSE'))
+    emit('THIRD-PARTY-LICENCES.md', readFileSync('resources/codec-licences.md'))
   }
 }

@@ -10,7 +10,7 @@ import { COLOUR_NOTICE } from './load/samples'
 import { ROUNDED_NOTICE, VoxelStore } from './load/voxel-store'
 import { readCatalogue } from './find/dicom/catalogue'
 import { chooseSeries } from './find/dicom/choose-series'
-import { decodeSlices } from './load/dicom/decode-slices'
+import { decodeSlices, requestFor } from './load/dicom/decode-slices'
 import { arrangeSeries } from './find/dicom/series'
 import type { Slice } from './check/dicom/slices'
 import { stackGeometry } from './place/stack-geometry'
@@ -46,6 +46,7 @@ export async function openDicom(inputs: Inputs, selection: ScanSelection, monito
     modality: modality === 'CT' || modality === 'MR' ? modality : modality ? 'other' : 'unknown',
     description: series.description || (number === null ? inputs.name : name),
     frameCount: phases.length,
+    frame: chosen.frame,
     series: summaryOf(series),
     placed: series.placed,
     notices: [
@@ -63,13 +64,13 @@ export async function openDicom(inputs: Inputs, selection: ScanSelection, monito
 }
 
 async function readSlices(slices: readonly Slice[], box: Box, monitor: Monitor): ReturnType<StoredImage['read']> {
-  const [columns, rows, range] = box
+  const { columns, rows } = slices[0].format
+  const cropped = voxelCount(boxSize(box)) < columns * rows * slices.length
+  const requests = slices.slice(...box[2]).map((slice) => requestFor(slice, cropped ? box : undefined))
   const store = new VoxelStore(voxelCount(boxSize(box)))
   const notices = new Map<boolean, string>()
   await decodeSlices(
-    slices
-      .slice(...range)
-      .map(({ format, frame, slope, intercept }) => ({ format, frame, slope, intercept, columns, rows })),
+    requests,
     (result, index) => {
       if ('failure' in result) throw refusal(result.failure, slices)
       store.put(index * result.values.length, result.values, result.span)
@@ -82,6 +83,7 @@ async function readSlices(slices: readonly Slice[], box: Box, monitor: Monitor):
   )
   return {
     voxels: store.voxels,
+    reader: requests[0].reader,
     notices: [...notices.values(), ...(store.roundedWholeNumbers ? [ROUNDED_NOTICE] : [])]
   }
 }

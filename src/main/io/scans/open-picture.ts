@@ -25,6 +25,7 @@ export async function openPicture(
     modality: 'unknown',
     description: file.name,
     frameCount: 1,
+    frame: 0,
     stack: assumedStack(size, []).stack,
     placed: false,
     notices: [
@@ -32,6 +33,10 @@ export async function openPicture(
       ...(colour ? [COLOUR_NOTICE] : [])
     ],
     files: [file.path],
-    read: async (box) => ({ voxels: cropVoxels(voxels, size, box), notices: [] })
+    read: async (box) => ({
+      voxels: cropVoxels(voxels, size, box),
+      notices: [],
+      reader: format === 'png' ? 'itk-wasm' : 'stream'
+    })
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../../shared/errors'
 import type { SeriesSummary } from '../../../shared/protocol/scan'
 import type { Modality, Range, Volume } from '../../../shared/volume/volume'
+import type { Reader } from './load/choose-reader'
 
 /** A volume as it was read, with what the reader has to say of it. It holds no patient name or ID. */
 export interface Scan {
@@ -13,6 +14,10 @@ export interface Scan {
   readonly description: string
   /** How many time points or phases there are to choose from with `frame`. */
   readonly frameCount: number
+  /** The one that was read. */
+  readonly frame?: number
+  /** What read the voxels, if a file holds them. */
+  readonly reader?: Reader
   /** The DICOM series that it is. */
   readonly series?: SeriesSummary
   /** Set where its slices were not on one even, perpendicular grid. */

@@ -14,7 +14,7 @@ export interface ConvertOptions extends ScanSelection {
 }
 
 /** Notices and descriptions stay out of it, since they may hold file names, and those a patient's name. */
-function provenanceOf({ format, frameCount, resampled, volume }: Scan, { frame = 0, crop }: ScanSelection): string {
+function provenanceOf({ format, frameCount, frame, resampled, volume }: Scan, { crop }: ScanSelection): string {
   const ends = crop?.map(([start], axis) => start + volume.grid.size[axis])
   const parts = [
     `from ${format}`,

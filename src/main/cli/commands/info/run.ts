@@ -42,7 +42,8 @@ function describe(scan: Scan): string {
     ['Origin', `${listed(grid.originLps)} (LPS mm)`],
     ...grid.axes.map((axis, n) => [`Axis ${'ijk'[n]}`, `${listed(axis)} (towards ${towards(axis)})`]),
     ['Values', `${low} to ${high} (${voxelTypeOf(voxels)})`],
-    ['Frames', String(frameCount)]
+    ['Frames', String(frameCount)],
+    ['Reader', scan.reader ?? '']
   ]
   return rows.map(([name, value]) => `${name.padEnd(10)}${value}`).join('\n')
 }
@@ -57,8 +58,8 @@ export async function runInfo(path: string, options: InfoOptions): Promise<void>
     return options.json ? printJson({ series: error.series }) : printText(error.message)
   }
   if (!options.json) return printText(describe(scan))
-  const { volume, format, modality, description, frameCount, series, resampled, notices } = scan
+  const { volume, format, modality, description, frameCount, frame, series, resampled, reader, notices } = scan
   const values = { type: voxelTypeOf(volume.voxels), range: valueRange(volume.voxels) }
-  const about = { description, format, modality, series: series ? [series] : [], frameCount, resampled }
+  const about = { description, format, modality, series: series ? [series] : [], frameCount, frame, resampled, reader }
   printJson({ ...about, assumedModality: assumedModality(scan), ...volume.grid, ...values, notices })
 }

@@ -5,7 +5,7 @@ import { damaged, unsupported } from '../../files/faults'
 import { requireDataFile } from '../../files/companion'
 import type { InputFile } from '../../files/input-file'
 import { bytesPerSample, type SampleType } from '../load/samples'
-import type { ArrayHeader } from '../load/array-image'
+import type { ArrayHeader, Placement } from './array-header'
 import { assumedStack, stackOf } from '../place/placement'
 import { HeaderFields, readLines } from './text-header'
 
@@ -23,6 +23,11 @@ const TYPES: Record<string, SampleType> = {
   met_float: 'float32',
   met_double: 'float64'
 }
+const typeName = (type: SampleType): string | undefined =>
+  Object.keys(TYPES)
+    .find((name) => TYPES[name] === type)
+    ?.toUpperCase()
+const UNITS_MM = { mm: 1, um: 0.001, cm: 10, '?': 1 }
 const FLAGS = { true: true, false: false, t: true, f: false, 1: true, 0: false }
 const MODALITIES: Record<string, Modality | undefined> = { MET_MOD_CT: 'CT', MET_MOD_MR: 'MR', MET_MOD_OTHER: 'other' }
 
@@ -63,6 +68,11 @@ export async function readMetaImageHeader(file: InputFile, others: readonly Inpu
   const [slope = 1] = fields.numbers('ElementToIntensityFunctionSlope', 1) ?? []
   const [intercept = 0] = fields.numbers('ElementToIntensityFunctionOffset', 1) ?? []
   const bigEndian = fields.choice('BinaryDataByteOrderMSB', FLAGS, fields.choice('ElementByteOrderMSB', FLAGS, false))
+  const slabHeader = (columns: number, rows: number): Buffer =>
+    Buffer.from(
+      `ObjectType = Image\nNDims = 3\nBinaryData = True\nBinaryDataByteOrderMSB = ${bigEndian ? 'True' : 'False'}\n` +
+        `DimSize = ${columns} ${rows} 1\nElementType = ${typeName(storedType)}\nElementDataFile = LOCAL\n`
+    )
   return {
     format: 'MetaImage',
     modality: MODALITIES[fields.text('Modality')?.toUpperCase() ?? ''] ?? 'unknown',
@@ -73,20 +83,24 @@ export async function readMetaImageHeader(file: InputFile, others: readonly Inpu
     frameCount: colour ? times : times * components,
     frameAxis: colour || components === 1 ? 3 : 0,
     rescale: slope !== 1 || intercept !== 0 ? { slope, intercept } : undefined,
-    data: { file: dataFile, encoding, start, skip: 0 }
+    data: { file: dataFile, encoding, start, skip: 0 },
+    itk: { pipeline: 'meta', slabHeader }
   }
 }
 
 /** As ITK has it: LPS, with each axis' direction in turn. `AnatomicalOrientation` is a label and places nothing. */
-function place(fields: HeaderFields, size: Size3, rank: number): Pick<ArrayHeader, 'stack' | 'placed' | 'notices'> {
+function place(fields: HeaderFields, size: Size3, rank: number): Placement {
   const firstOf = (names: string[], count: number, spare: boolean): number[] | undefined =>
     names.map((name) => fields.numbers(name, count, spare)).find(Boolean)
-  const spacing = firstOf(['ElementSpacing', 'ElementSize'], rank, true)
-  const origin = firstOf(['Offset', 'Origin', 'Position'], rank, true)
+  const unitMm = fields.choice('DistanceUnits', UNITS_MM, 1)
+  const notices =
+    unitMm === 1 ? [] : [`The file's unit is ${fields.text('DistanceUnits')}. Its lengths were turned into mm.`]
+  const spacing = firstOf(['ElementSpacing', 'ElementSize'], rank, true)?.map((length) => length * unitMm)
+  const origin = firstOf(['Offset', 'Origin', 'Position'], rank, true)?.map((length) => length * unitMm)
   const matrix = firstOf(['TransformMatrix', 'Orientation', 'Rotation'], rank * rank, false)
   if (!origin && !matrix) {
     const { stack, notice } = assumedStack(size, spacing ?? [])
-    return { stack, placed: false, notices: [notice] }
+    return { stack, placed: false, notices: [...notices, notice] }
   }
   const vector = (values: number[] = []): Vec3 => [values[0] ?? 0, values[1] ?? 0, values[2] ?? 0]
   const [i, j, k] = [0, 1, 2].map((axis) => {
@@ -98,5 +112,14 @@ function place(fields: HeaderFields, size: Size3, rank: number): Pick<ArrayHeade
   })
   const stack = stackOf(size, vector(origin), [i, j, k])
   if (!stack) throw damaged(fields.fileName, 'its ElementSpacing, Offset and TransformMatrix describe no volume')
-  return { stack, placed: true, notices: spacing ? [] : ['The file gives no spacing, so 1 mm was assumed.'] }
+  if (!spacing) notices.push('The file gives no spacing, so 1 mm was assumed.')
+  // "RAI" is MetaImage's word for axes that run along L, P and S.
+  const label = fields.text('AnatomicalOrientation')?.toUpperCase().slice(0, 4)
+  const unoriented = !matrix && label !== 'RAI'
+  if (unoriented) {
+    const ignored =
+      label && /^[A-Z]+$/.test(label) ? `, and as in ITK its AnatomicalOrientation (${label}) places nothing` : ''
+    notices.push(`The file has no TransformMatrix${ignored}. LPS axes were assumed, so left and right may be swapped.`)
+  }
+  return { stack, placed: true, unoriented, notices }
 }

@@ -2,10 +2,10 @@ import { cutShort, damaged, unsupported } from '../../files/faults'
 import { requireDataFile } from '../../files/companion'
 import type { InputFile } from '../../files/input-file'
 import { peek } from '../../files/random-reader'
-import type { SampleType } from '../load/samples'
+import { bytesPerSample, type SampleType } from '../load/samples'
 import type { ArrayData } from '../load/array-data'
-import type { ArrayHeader } from '../load/array-image'
-import { HEADER_BYTES, NiftiFields } from './nifti-fields'
+import type { ArrayHeader } from './array-header'
+import { HEADER_BYTES, NIFTI1_MAGIC_AT, NiftiFields } from './nifti-fields'
 import { readNote } from './nifti-note'
 import { placeNifti } from '../place/nifti-placement'
 
@@ -59,8 +59,24 @@ export async function readNiftiHeader(file: InputFile, others: readonly InputFil
     frameCount: further.reduce((product, count) => product * count, 1),
     frameAxis: 3,
     rescale: scaled ? { slope, intercept } : undefined,
-    data: await locateData(file, fields, gzipped, others)
+    data: await locateData(file, fields, gzipped, others),
+    itk:
+      fields.version === 1
+        ? { pipeline: 'nifti', slabHeader: (...size) => slabHeader(fields, sampleType, size) }
+        : undefined
   }
+}
+
+function slabHeader({ littleEndian }: NiftiFields, type: SampleType, size: number[]): Buffer {
+  const slab = new NiftiFields(Buffer.alloc(HEADER_BYTES[1] + 4), 1, littleEndian)
+  slab.set('headerSize', HEADER_BYTES[1])
+  slab.set('dim', 3, ...size, 1, 1, 1, 1, 1)
+  slab.set('datatype', NIFTI_TYPES[type])
+  slab.set('bitpix', 8 * bytesPerSample(type))
+  slab.set('pixdim', 1, 1, 1, 1)
+  slab.set('voxOffset', slab.bytes.length)
+  slab.bytes.write('n+1', NIFTI1_MAGIC_AT)
+  return slab.bytes
 }
 
 async function locateData(

@@ -4,7 +4,7 @@ import { requireDataFile } from '../../files/companion'
 import type { InputFile } from '../../files/input-file'
 import { bytesPerSample, type SampleType } from '../load/samples'
 import type { ArrayData } from '../load/array-data'
-import type { ArrayHeader } from '../load/array-image'
+import type { ArrayHeader } from './array-header'
 import { placeNrrd, vectorsIn } from '../place/nrrd-placement'
 import { HeaderFields, readLines } from './text-header'
 
@@ -53,16 +53,23 @@ export async function readNrrdHeader(file: InputFile, others: readonly InputFile
   const length = sizes.reduce((product, count) => product * count, bytesPerSample(storedType))
   const data = await locateData(file, fields, headerEnd, length, others)
   const ordered = data.encoding !== 'text' && bytesPerSample(storedType) > 1
+  const bigEndian = ordered && fields.choice('endian', { little: false, big: true })
+  const slabHeader = (columns: number, rows: number): Buffer =>
+    Buffer.from(
+      `NRRD0004\ntype: ${TYPE_NAMES[storedType].split(',')[0]}\ndimension: 3\nsizes: ${columns} ${rows} 1\n` +
+        `endian: ${bigEndian ? 'big' : 'little'}\nencoding: raw\n\n`
+    )
   return {
     format: 'NRRD',
     modality: MODALITIES.find((name) => name === fields.text('modality:=')) ?? 'unknown',
     ...placeNrrd(fields, [width, height, depth], axes, rank),
     sampleType: data.encoding === 'text' ? 'float64' : storedType,
-    bigEndian: ordered && fields.choice('endian', { little: false, big: true }),
+    bigEndian,
     channels: colour ? sizes[0] : 1,
     frameCount: sizes[frames] ?? 1,
     frameAxis: frames === undefined ? 3 : axes.filter((axis) => axis < frames).length,
-    data
+    data,
+    itk: { pipeline: 'nrrd', slabHeader }
   }
 }
 
@@ -99,7 +106,7 @@ async function locateData(
     if (!line) throw cutShort(file.name, 'it ends within the lines to be skipped')
     start += line.end
   }
-  const [skip] = fields.counts('byte skip', 1, encoding === 'raw' ? -1 : 0, 0)
-  if (skip < 0) return { file, encoding, start: Math.max(start, file.size - length), skip: 0 }
+  const [skip] = fields.counts('byte skip', 1, encoding === 'text' ? 0 : -1, 0)
+  if (skip < 0 && encoding === 'raw') return { file, encoding, start: Math.max(start, file.size - length), skip: 0 }
   return encoding === 'deflate' ? { file, encoding, start, skip } : { file, encoding, start: start + skip, skip: 0 }
 }

@@ -16,12 +16,18 @@ export interface ArrayData {
   readonly encoding: 'raw' | 'deflate' | 'text'
   /** The byte of the file at which the encoded data start. */
   readonly start: number
-  /** The bytes before the first number, once decoded. */
+  /** The bytes before the first number, once decoded, or -1 where the array is whatever comes last. */
   readonly skip: number
+  /** Set where the format keeps other things after the array. */
+  readonly followed?: boolean
 }
 
 /** For each encoding, the most bytes that one byte of the file can stand for. */
 const GREATEST_GAIN = { raw: 1, deflate: 1032, text: 8 }
+/** The most that is unpacked after the wanted part, only to reach the checksum. */
+const CHECKED_REST_BYTES = 2 ** 29
+/** Writers may end a file with a line end, or pad it to a word. */
+const PADDING_BYTES = 8
 const LONGEST_NUMBER = 400
 const SPECIAL_NUMBERS: Record<string, number | undefined> = { nan: NaN, inf: Infinity, '-inf': -Infinity }
 
@@ -44,18 +50,48 @@ async function* numbersAsBytes(name: string, chunks: Chunks): Chunks {
   yield parse([rest])
 }
 
+export interface ArraySource extends ForwardReader {
+  /** The position of the first number. */
+  readonly skip: number
+}
+
 /** Opens an array of `length` bytes, having refused a file that is too short to hold it. */
 export async function openArrayData(
   { file, encoding, start, skip }: ArrayData,
   length: number,
   onChunk: (position: number) => void
-): Promise<ForwardReader> {
+): Promise<ArraySource> {
   if (start < 0 || (file.size - start) * GREATEST_GAIN[encoding] < skip + length) {
     const needed = (Math.max(start, 0) + skip + length).toLocaleString('en')
     throw cutShort(file.name, `its header calls for ${needed} bytes, and it has ${file.size.toLocaleString('en')}`)
   }
-  if (encoding === 'raw' && !file.zipped) return diskReader(file.path, start)
-  const chunks = chunksOf(file, start)
-  if (encoding === 'raw') return chunkReader(chunks, onChunk)
-  return chunkReader(encoding === 'text' ? numbersAsBytes(file.name, chunks) : inflated(chunks), onChunk)
+  if (encoding === 'raw' && !file.zipped) return { ...(await diskReader(file.path, start)), skip }
+  const decoded = (): Chunks => {
+    const chunks = chunksOf(file, start)
+    return encoding === 'raw' ? chunks : encoding === 'text' ? numbersAsBytes(file.name, chunks) : inflated(chunks)
+  }
+  let total = 0
+  if (skip < 0) for await (const chunk of decoded()) onChunk(Math.min((total += chunk.length), length))
+  return { ...chunkReader(decoded(), onChunk), skip: skip < 0 ? Math.max(total - length, 0) : skip }
+}
+
+/**
+ * Reads on from byte `reached` of an array to just past its end, unless that is far: packed data show a cut or a wrong
+ * checksum only there. Gives notices.
+ */
+export async function checkArrayEnd(
+  { file, encoding, followed }: ArrayData,
+  source: ArraySource,
+  reached: number,
+  length: number
+): Promise<string[]> {
+  if ((encoding !== 'raw' || file.zipped) && length - reached > CHECKED_REST_BYTES) {
+    return ['The rest of the file was not unpacked, so its checksum was not checked.']
+  }
+  if (reached < length && (await source.read(Buffer.alloc(1), source.skip + length - 1)) < 1) throw cutShort(file.name)
+  // Text may go on with anything.
+  if (encoding === 'text') return []
+  if ((await source.read(Buffer.alloc(1), source.skip + length + (followed ? 2 ** 20 : PADDING_BYTES))) < 1) return []
+  const notice = `${file.name} holds more data than its header calls for. If the header's size or type is wrong, so is the volume.`
+  return followed ? [] : [notice]
 }

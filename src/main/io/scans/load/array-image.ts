@@ -1,53 +1,29 @@
 import type { Monitor } from '../../../../shared/monitor'
 import { boxSize, type Box } from '../../../../shared/volume/crop'
 import { voxelCount } from '../../../../shared/volume/grid'
-import type { SliceStack } from '../../../../shared/volume/slice-stack'
-import { VOXEL_ARRAYS, type Modality, type Voxels, type VoxelType } from '../../../../shared/volume/volume'
+import { VOXEL_ARRAYS, type Voxels, type VoxelType } from '../../../../shared/volume/volume'
 import { cutShort, explainRead } from '../../files/faults'
 import type { InputFile } from '../../files/input-file'
+import type { ArrayHeader } from '../check/array-header'
 import { chooseFrame } from '../find/frames'
 import type { StoredImage } from '../stored-image'
-import {
-  bytesOf,
-  bytesPerSample,
-  COLOUR_NOTICE,
-  greyOf,
-  samplesIn,
-  swapBytes,
-  type SampleType
-} from './samples'
+import { checkArrayEnd, openArrayData } from './array-data'
+import { chooseReader } from './choose-reader'
+import { bytesOf, bytesPerSample, COLOUR_NOTICE, greyOf, samplesIn } from './samples'
+import { SlabReader } from './slab-reader'
 import { ROUNDED_NOTICE, VoxelStore } from './voxel-store'
-import { openArrayData, type ArrayData } from './array-data'
 
-/** What a NIfTI, NRRD or MetaImage header says: each describes one plain array of numbers. */
-export interface ArrayHeader {
-  readonly format: string
-  readonly modality: Modality
-  readonly stack: SliceStack
-  readonly placed: boolean
-  readonly unoriented?: boolean
-  readonly sampleType: SampleType
-  readonly bigEndian: boolean
-  /** 3 or 4 where each voxel is a colour, else 1. */
-  readonly channels: number
-  readonly frameCount: number
-  /** How many of the three axes run faster than the frames: 0 where frames are interleaved, 3 where they follow on. */
-  readonly frameAxis: number
-  readonly rescale?: { readonly slope: number; readonly intercept: number }
-  readonly data: ArrayData
-  readonly notices: readonly string[]
-}
-
-/** The most samples read at once, but for a single row. */
-const RUN_SAMPLES = 2 ** 20
-/** The most that is unpacked after the wanted part, only to reach the checksum. */
-const CHECKED_REST_BYTES = 2 ** 29
+/** The most samples read at once, but for a single row. ITK's memory stays that small, and in the processor's cache. */
+const RUN_SAMPLES = 2 ** 19
+/** NIfTI and GIPL count a slab's rows in 16 bits. */
+const RUN_ROWS = 2 ** 15 - 1
 
 export function arrayImage(file: InputFile, header: ArrayHeader, chosenFrame: number | undefined): StoredImage {
   const { frame, notices } = chooseFrame(file.name, header.frameCount, chosenFrame)
   return {
     ...header,
     name: file.name,
+    frame,
     description: file.name,
     notices: [...header.notices, ...notices, ...(header.channels > 1 ? [COLOUR_NOTICE] : [])],
     files: [file.path, header.data.file.path],
@@ -74,7 +50,7 @@ function* runsIn(box: Box, strides: number[]): Generator<{ first: number; rows: 
   const [, height, depth] = boxSize(box)
   const joined = strides[2] === height * strides[1]
   const rowCount = joined ? height * depth : height
-  const most = Math.max(1, Math.floor(RUN_SAMPLES / strides[1]))
+  const most = Math.max(1, Math.min(RUN_ROWS, Math.floor(RUN_SAMPLES / strides[1])))
   for (let k = box[2][0]; k < (joined ? box[2][0] + 1 : box[2][1]); k++) {
     for (let row = 0; row < rowCount; row += most) {
       const first = box[0][0] * strides[0] + (box[1][0] + row) * strides[1] + k * strides[2]
@@ -94,14 +70,16 @@ async function readBox(
   const sampleBytes = bytesPerSample(sampleType)
   const [width] = boxSize(box)
   const count = voxelCount(boxSize(box))
-  const report = (position: number): void => monitor.progress('Reading', position / (data.skip + total * sampleBytes))
-  const reader = await openArrayData(data, total * sampleBytes, report)
-  const fill = async (bytes: Buffer, first: number): Promise<void> => {
-    const position = data.skip + first * sampleBytes
-    report(position)
-    if ((await reader.read(bytes, position)) < bytes.length) throw cutShort(data.file.name)
-    if (header.bigEndian) swapBytes(bytes, sampleBytes)
-  }
+  const arrayBytes = total * sampleBytes
+  const report = (position: number): void => monitor.progress('Reading', position / (data.skip + arrayBytes))
+  const source = await openArrayData(data, arrayBytes, report)
+  const slabs = new SlabReader(header, chooseReader(header, count < voxelCount(header.stack.size)))
+  const fill = (bytes: Buffer, first: number): Promise<void> =>
+    slabs.read(bytes, async (slab) => {
+      const position = source.skip + first * sampleBytes
+      report(position)
+      if ((await source.read(slab, position)) < slab.length) throw cutShort(data.file.name)
+    })
   try {
     const kept: Voxels | undefined =
       sampleType in VOXEL_ARRAYS && !rescale ? new VOXEL_ARRAYS[sampleType as VoxelType](count) : undefined
@@ -126,20 +104,13 @@ async function readBox(
       }
       offset += rows * width
     }
-    // Packed data show a cut or a wrong checksum only at their end, so read to one byte past it, unless that is far.
-    const packed = data.encoding !== 'raw' || data.file.zipped !== undefined
-    const unchecked = packed && (total - end) * sampleBytes > CHECKED_REST_BYTES
-    if (packed && !unchecked) {
-      if (end < total) await fill(Buffer.alloc(sampleBytes), total - 1)
-      if (data.encoding === 'deflate') await reader.read(Buffer.alloc(1), data.skip + total * sampleBytes)
-    }
+    const notices = await checkArrayEnd(data, source, end * sampleBytes, arrayBytes)
     const voxels = kept ?? store.voxels
     const doubles = sampleType === 'float64' && data.encoding !== 'text' && voxels instanceof Float32Array
-    const notices = doubles || store.roundedWholeNumbers ? [ROUNDED_NOTICE] : []
-    if (unchecked) notices.push('The rest of the file was not unpacked, so its checksum was not checked.')
-    return { voxels, notices }
+    if (doubles || store.roundedWholeNumbers) notices.push(ROUNDED_NOTICE)
+    return { voxels, notices, reader: slabs.reader }
   } finally {
-    await reader.close()
+    await source.close()
   }
 }
 

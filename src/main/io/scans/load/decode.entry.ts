@@ -1,12 +1,11 @@
 import { parentPort } from 'node:worker_threads'
 import { InputError, messageOf } from '../../../../shared/errors'
-import { FrameSource } from './dicom/frame-bytes'
-import { decodeFrames } from './dicom/frames'
+import { FrameReader } from './dicom/frames'
 import { decodePicture } from './pictures/picture'
 import { Scratch } from './scratch'
 import type { TaskMessage, TaskReply, TaskResult, Tasks } from './tasks'
 
-const source = new FrameSource()
+const frames = new FrameReader()
 
 async function run({
   kind,
@@ -18,7 +17,7 @@ async function run({
     return { result, buffer: result.voxels.buffer as ArrayBuffer }
   }
   const output = new Scratch(spare)
-  return { result: await decodeFrames(request, source, output), buffer: output.buffer }
+  return { result: await frames.read(request, output), buffer: output.buffer }
 }
 
 async function serve(message: TaskMessage): Promise<void> {

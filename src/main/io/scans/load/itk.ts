@@ -1,22 +1,113 @@
+import { readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
 import type { Image } from 'itk-wasm'
 import { builtFile } from '../../../paths'
 
+/** The pipelines that scripts/copy-codecs.mjs ships, and a file name that each accepts. HTJ2K takes a bare stream. */
+// prettier-ignore
+const INPUT_NAMES = {
+  gdcm: 'in.dcm', nifti: 'in.nii', nrrd: 'in.nrrd', meta: 'in.mha', vtk: 'in.vtk', mgh: 'in.mgh', gipl: 'in.gipl',
+  minc: 'in.mnc', png: 'in.png', tiff: 'in.tif', htj2k: undefined
+}
+export type Pipeline = keyof typeof INPUT_NAMES
+
+/** `bytes` are little-endian samples in ITK's own memory, and last until its next call. */
+export interface ItkImage extends Pick<Image, 'imageType' | 'size' | 'spacing' | 'origin'> {
+  readonly direction: readonly number[]
+  readonly metadata: readonly (readonly [string, unknown])[]
+  readonly bytes: Uint8Array
+}
+
+/** What every itk-wasm pipeline exports. Addresses are signed 32-bit numbers. */
+interface PipelineModule {
+  readonly HEAPU8: Uint8Array
+  fs_writeFile(path: string, data: Uint8Array, options: { canOwn: boolean }): void
+  fs_unlink(path: string): void
+  callMain(args: string[]): number
+  stackSave(): number
+  stackRestore(address: number): void
+  _itk_wasm_free_all(): void
+  _itk_wasm_input_array_alloc(memory: 0, input: number, part: number, length: number): number
+  _itk_wasm_input_json_alloc(memory: 0, input: number, length: number): number
+  _itk_wasm_output_array_address(memory: 0, output: number, part: number): number
+  _itk_wasm_output_array_size(memory: 0, output: number, part: number): number
+  _itk_wasm_output_json_address(memory: 0, output: number): number
+  _itk_wasm_output_json_size(memory: 0, output: number): number
+}
+
+/** Held weakly, so that a reader's memory goes once no read is using it. */
+const started = new Map<Pipeline, WeakRef<ItkReader>>()
+
 /**
- * Runs one of itk-wasm's readers on bytes in memory, so that it sees no file of the user's. Gives undefined if it
- * cannot read them. For decoding threads only: on failure, itk-wasm prints to stdout and sets the exit code.
+ * One of itk-wasm's readers, started once and called many times. `runPipelineNode` starts it anew for each call, which
+ * takes 0.1 s where the call takes 1 ms. It gets bytes in memory, so it sees no file of the user's.
  */
-export async function readWithItk(reader: 'png' | 'gdcm', bytes: Uint8Array): Promise<Image | undefined> {
-  const { InterfaceTypes, runPipelineNode } = await import('itk-wasm')
-  const path = `input.${reader === 'gdcm' ? 'dcm' : reader}`
-  const result = await runPipelineNode(
-    builtFile('main', 'codecs', `${reader}-read-image`),
-    [path, '0', '1', '--memory-io'],
-    [{ type: InterfaceTypes.JsonCompatible }, { type: InterfaceTypes.Image }],
-    [{ type: InterfaceTypes.BinaryFile, data: { path, data: bytes } }]
-  ).catch((error: unknown) => {
-    // A system error means that itk-wasm itself is missing, which is no fault of the input.
-    if (error instanceof Error && 'code' in error) throw error
+export class ItkReader {
+  /** What ITK and its codecs printed during the last call. */
+  complaints = ''
+  private module!: PipelineModule
+
+  private constructor(private readonly pipeline: Pipeline) {}
+
+  static async open(pipeline: Pipeline): Promise<ItkReader> {
+    const known = started.get(pipeline)?.deref()
+    if (known) return known
+    const path = builtFile('main', 'codecs', pipeline)
+    const script: { default(options: object): Promise<PipelineModule> } = await import(
+      /* @vite-ignore */ pathToFileURL(`${path}.js`).href
+    )
+    const reader = new ItkReader(pipeline)
+    const print = (byte: number): void => {
+      if (reader.complaints.length < 2 ** 12) reader.complaints += String.fromCharCode(byte)
+    }
+    reader.module = await script.default({ wasmBinary: readFileSync(`${path}.wasm`), stdout: print, stderr: print })
+    started.set(pipeline, new WeakRef(reader))
+    return reader
+  }
+
+  /** Gives undefined if ITK cannot read the file. The reader is then in no known state: `open` another. */
+  read(file: Uint8Array, informationOnly = false): ItkImage | undefined {
+    const { module } = this
+    const name = INPUT_NAMES[this.pipeline]
+    const [stack, exitCode] = [module.stackSave(), process.exitCode]
+    this.complaints = ''
+    try {
+      module._itk_wasm_free_all()
+      if (name) module.fs_writeFile(name, file, { canOwn: true })
+      else this.putStream(file)
+      const args = [...(name ? [name, '0', '1'] : ['0', '0']), '--memory-io']
+      const status = module.callMain(informationOnly ? [...args, '--information-only'] : args)
+      module.stackRestore(stack)
+      if (name) module.fs_unlink(name)
+      if (status === 0) return this.output(name ? 1 : 0)
+    } catch {
+      // ITK's exceptions arrive as bare numbers, and its faults as traps.
+    } finally {
+      process.exitCode = exitCode
+    }
+    started.delete(this.pipeline)
     return undefined
-  })
-  return result?.returnValue === 0 && result.outputs[0]?.data ? (result.outputs[1]?.data as Image) : undefined
+  }
+
+  private putStream(bytes: Uint8Array): void {
+    const { module } = this
+    const address = module._itk_wasm_input_array_alloc(0, 0, 0, bytes.length) >>> 0
+    module.HEAPU8.set(bytes, address)
+    const json = Buffer.from(
+      JSON.stringify({ size: bytes.length, data: `data:application/vnd.itk.address,0:${address}` })
+    )
+    const jsonAddress = module._itk_wasm_input_json_alloc(0, 0, json.length) >>> 0
+    module.HEAPU8.set(json, jsonAddress)
+  }
+
+  private output(index: number): ItkImage {
+    const { module } = this
+    const view = (address: number, length: number): Uint8Array =>
+      new Uint8Array(module.HEAPU8.buffer, address >>> 0, length >>> 0)
+    const part = (n: number): Uint8Array =>
+      view(module._itk_wasm_output_array_address(0, index, n), module._itk_wasm_output_array_size(0, index, n))
+    const json = view(module._itk_wasm_output_json_address(0, index), module._itk_wasm_output_json_size(0, index))
+    const direction = [...new Float64Array(part(1).slice().buffer)]
+    return { ...JSON.parse(new TextDecoder().decode(json)), direction, bytes: part(0) }
+  }
 }

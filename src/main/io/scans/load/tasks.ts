@@ -1,9 +1,9 @@
-import type { decodeFrames } from './dicom/frames'
+import type { FrameReader } from './dicom/frames'
 import type { decodePicture } from './pictures/picture'
 
 /** The work that a decoding thread does. */
 export interface Tasks {
-  frames: typeof decodeFrames
+  frames: FrameReader['read']
   picture: typeof decodePicture
 }
 export type TaskRequest<K extends keyof Tasks> = Parameters<Tasks[K]>[0]

@@ -7,7 +7,7 @@ import { valueRange } from '../../../../shared/volume/volume'
 import { unsupported } from '../../files/faults'
 import { checkVoxelLimit, describeSize, MAX_AXIS } from '../../files/limits'
 import type { Scan } from '../scan'
-import type { StoredImage } from '../stored-image'
+import type { Content, StoredImage } from '../stored-image'
 import { replaceNonFinite } from './non-finite'
 
 /**
@@ -17,10 +17,10 @@ import { replaceNonFinite } from './non-finite'
 export async function assemble(
   image: StoredImage,
   crop: Box | undefined,
-  content: 'greys' | 'labels',
+  content: Content,
   monitor: Monitor
 ): Promise<Scan> {
-  const { name, stack, format, modality, description, frameCount, series, files } = image
+  const { name, stack, format, modality, description, frameCount, frame, series, files } = image
   const whole = gridOf(stack)
   const box = crop ? fitBox(crop, whole.size) : wholeBox(whole.size)
   const grid = cropGrid(whole, box)
@@ -51,8 +51,16 @@ export async function assemble(
         'Voxel indices count from the corner of this part; positions in mm are unchanged.'
     )
   }
-  const about = { format, modality, description, frameCount, series, resampled: plan !== undefined }
+  const about = { format, modality, description, frameCount, frame, series, resampled: plan !== undefined }
   const unoriented = !image.placed || Boolean(image.unoriented)
   const range = isFinite && !plan ? floats : undefined
-  return { volume: { grid, voxels }, range, ...about, unoriented, notices, files: [...new Set(files)] }
+  return {
+    volume: { grid, voxels },
+    range,
+    ...about,
+    unoriented,
+    reader: stored.reader,
+    notices,
+    files: [...new Set(files)]
+  }
 }

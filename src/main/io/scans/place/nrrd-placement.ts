@@ -1,7 +1,7 @@
 import type { Size3 } from '../../../../shared/volume/grid'
 import type { Vec3 } from '../../../../shared/volume/vec3'
 import { damaged } from '../../files/faults'
-import type { ArrayHeader } from '../load/array-image'
+import type { Placement } from '../check/array-header'
 import { assumedStack, RAS_TO_LPS, scaleEach, stackOf } from './placement'
 import type { HeaderFields } from '../check/text-header'
 
@@ -16,7 +16,7 @@ const UNITS_MM: Record<string, number> = {
   um: 0.001, µm: 0.001, μm: 0.001, micron: 0.001, micrometer: 0.001, micrometre: 0.001
 }
 
-/** The vectors in a field, with undefined for `none`. */
+/** The vectors in a field, with undefined for `none` and for an axis through time. */
 export function vectorsIn(fields: HeaderFields, name: string): (Vec3 | undefined)[] | undefined {
   const text = fields.text(name)
   if (text === undefined) return undefined
@@ -24,22 +24,18 @@ export function vectorsIn(fields: HeaderFields, name: string): (Vec3 | undefined
   return (text.match(/\([^()]*\)|\S+/g) ?? []).map((word) => {
     if (word.toLowerCase() === 'none') return undefined
     const parts = word.replace(/^\(|\)$/g, '').split(',')
-    const [x, y = 0, z = 0] = fields.parse(
+    const [x, y = 0, z = 0, time = 0] = fields.parse(
       name,
       parts.map((part) => part.trim()),
       rank
     )
-    return [x, y, z].every(Number.isNaN) ? undefined : [x, y, z]
+    const throughTime = name === 'space directions' && time !== 0 && x === 0 && y === 0 && z === 0
+    return throughTime || [x, y, z].every(Number.isNaN) ? undefined : [x, y, z]
   })
 }
 
 /** `axes` are the file's axes that run through space. */
-export function placeNrrd(
-  fields: HeaderFields,
-  size: Size3,
-  axes: readonly number[],
-  rank: number
-): Pick<ArrayHeader, 'stack' | 'placed' | 'unoriented' | 'notices'> {
+export function placeNrrd(fields: HeaderFields, size: Size3, axes: readonly number[], rank: number): Placement {
   const notices: string[] = []
   const unitsMm = (name: string, places: readonly number[]): number[] => {
     const units = fields.text(name)?.match(/"[^"]*"|\S+/g) ?? []

@@ -2,7 +2,7 @@ import type { Monitor } from '../../../../../shared/monitor'
 import type { SeriesSummary } from '../../../../../shared/protocol/scan'
 import { gridOf } from '../../../../../shared/volume/slice-stack'
 import type { Voxels } from '../../../../../shared/volume/volume'
-import { decodeSlices } from '../../load/dicom/decode-slices'
+import { decodeSlices, requestFor } from '../../load/dicom/decode-slices'
 import type { PlacedSlice } from '../../place/depths'
 import type { Series } from './series'
 import { stackGeometry } from '../../place/stack-geometry'
@@ -34,14 +34,7 @@ export async function summarise(list: readonly Series[], monitor: Monitor): Prom
   const summaries = list.map(summaryOf)
   const middles = list.map(({ phases: [slices] }) => slices[slices.length >> 1])
   await decodeSlices(
-    middles.map(({ format, frame, slope, intercept }) => ({
-      format,
-      frame,
-      slope,
-      intercept,
-      columns: [0, format.columns],
-      rows: [0, format.rows]
-    })),
+    middles.map((slice) => requestFor(slice)),
     (result, index) => {
       if ('values' in result) summaries[index].thumbnail = thumbnailOf(result.values, middles[index])
     },

@@ -1,5 +1,6 @@
 import type { IndexRange } from '../../../../../shared/volume/crop'
 import type { Voxels, VoxelType } from '../../../../../shared/volume/volume'
+import type { Reader } from '../choose-reader'
 import { greyOf, samplesIn, type Samples, type SampleType } from '../samples'
 import { narrowestType, spanOf, type ValueSpan } from '../voxel-store'
 import type { PixelFormat, Pixels } from './pixel-format'
@@ -13,6 +14,7 @@ export interface FrameRequest {
   readonly intercept: number
   readonly columns: IndexRange
   readonly rows: IndexRange
+  readonly reader: Reader
 }
 
 export interface FrameValues {
@@ -29,7 +31,7 @@ function greysOf({ bytes, width, layout, rgb }: Pixels, format: PixelFormat): Sa
   const [step, next] = layout === 'planar' ? [1, count] : [format.channels, 1]
   // In YBR, the first channel is the brightness.
   const brightness = format.photometric.startsWith('YBR') && !rgb
-  return new Int32Array(count).map((_, pixel) => {
+  return new Float64Array(count).map((_, pixel) => {
     const at = layout === 'paired' ? 2 * pixel - (pixel % 2) : pixel * step
     return brightness ? samples[at] : greyOf(samples[at], samples[at + next], samples[at + 2 * next])
   })

@@ -1,6 +1,6 @@
 import type { InputFile } from '../../../files/input-file'
 
-export type Codec = 'none' | 'rle' | 'jpeg-lossless' | 'jpeg-lossy' | 'jpeg-ls' | 'jpeg-2000'
+export type Codec = 'none' | 'rle' | 'jpeg' | 'jpeg-2000'
 
 /** How a DICOM file stores its frames, and where. */
 export interface PixelFormat {

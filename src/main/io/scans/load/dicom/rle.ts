@@ -1,37 +1,46 @@
-import { CodecError, type Pixels, type PixelFormat } from './pixel-format'
-import { Scratch } from '../scratch'
+import { CodecError, type PixelFormat } from './pixel-format'
 
-const scratch = new Scratch()
+const [SHORT, LONG] = [3, 4]
+const PACKBITS = 32773
+const RLE_HEADER_BYTES = 64
 
-/** DICOM's RLE (PS3.5 annex G): for each byte of each channel, high byte first, one PackBits segment. */
-export function decodeRle(data: Buffer, { columns, rows, channels, bitsAllocated }: PixelFormat): Pixels {
-  const width = bitsAllocated / 8
-  const stride = channels * width
-  if (data.length < 64 || data.readUInt32LE(0) !== stride) throw new CodecError('its RLE header is wrong')
-  if (columns * rows * stride > data.length * 64) throw new CodecError('its RLE data end early')
-  const bytes = scratch.bytes(columns * rows * stride)
-  for (let segment = 0; segment < stride; segment++) {
-    const end = segment + 1 < stride ? data.readUInt32LE(8 + 4 * segment) : data.length
-    const first = segment - (segment % width) + (width - 1 - (segment % width))
-    unpack(data.subarray(data.readUInt32LE(4 + 4 * segment), end), bytes, first, stride)
-  }
-  return { bytes, width, layout: 'interleaved' }
+/**
+ * An RLE frame (PS3.5 annex G) as a TIFF with a row for each segment: for each byte of each channel, high byte first.
+ * Both are PackBits, which ITK's TIFF reader unpacks some forty times as fast as its DICOM reader.
+ */
+export function rleAsTiff(data: Buffer, { columns, rows, channels, bitsAllocated }: PixelFormat): Buffer {
+  const segments = (channels * bitsAllocated) / 8
+  if (data.length < RLE_HEADER_BYTES || data.readUInt32LE(0) !== segments)
+    throw new CodecError('its RLE header is wrong')
+  if (columns * rows * segments > data.length * 64) throw new CodecError('its RLE data end early')
+  const starts = Array.from({ length: segments }, (_, n) => data.readUInt32LE(4 + 4 * n))
+  const lengths = starts.map((start, n) => (starts[n + 1] ?? data.length) - start)
+  if (lengths.some((length) => length <= 0)) throw new CodecError('its RLE data end early')
+
+  const head = Buffer.alloc(256)
+  // Width, height, bits, compression, greys, the strips' starts, a row for each strip, the strips' lengths.
+  // prettier-ignore
+  const fields = [
+    [256, LONG, columns * rows], [257, LONG, segments], [258, SHORT, 8], [259, SHORT, PACKBITS], [262, SHORT, 1],
+    [273, LONG, ...starts.map((start) => head.length + start)], [278, LONG, 1], [279, LONG, ...lengths]
+  ]
+  head.write('II*\0\x08', 'latin1')
+  head.writeUInt16LE(fields.length, 8)
+  let free = 128
+  fields.forEach(([tag, type, ...values], n) => {
+    const at = head.writeUInt32LE(values.length, head.writeUInt16LE(type, head.writeUInt16LE(tag, 10 + 12 * n)))
+    head.writeUInt32LE(values.length > 1 ? free : values[0], at)
+    if (values.length > 1) for (const value of values) free = head.writeUInt32LE(value, free)
+  })
+  return Buffer.concat([head, data])
 }
 
-function unpack(packed: Uint8Array, bytes: Uint8Array, first: number, stride: number): void {
-  const length = bytes.length
-  let from = 0
-  let to = first
-  while (to < length && from < packed.length) {
-    const code = packed[from++]
-    if (code < 128) {
-      for (const end = Math.min(from + code + 1, packed.length); from < end && to < length; to += stride) {
-        bytes[to] = packed[from++]
-      }
-    } else if (code > 128 && from < packed.length) {
-      const value = packed[from++]
-      for (const end = Math.min(to + (257 - code) * stride, length); to < end; to += stride) bytes[to] = value
-    }
+/** Puts the unpacked segments' bytes together again, as little-endian samples with a pixel's channels together. */
+export function joinSegments(segments: Uint8Array, width: number, pixels: number, bytes: Uint8Array): Uint8Array {
+  const stride = segments.length / pixels
+  for (let segment = 0; segment < stride; segment++) {
+    let to = segment - (segment % width) + (width - 1 - (segment % width))
+    for (let from = segment * pixels, end = from + pixels; from < end; from++, to += stride) bytes[to] = segments[from]
   }
-  if (to < length) throw new CodecError('its RLE data end early')
+  return bytes
 }

@@ -5,9 +5,9 @@ import { damaged, unsupported } from '../../../files/faults'
 import type { InputFile } from '../../../files/input-file'
 import { checkHeldSize, randomReader } from '../../../files/random-reader'
 import { describeSize, MAX_PICTURE_SAMPLES } from '../../../files/limits'
-import { greyOf, type Samples } from '../samples'
+import { greyOf, samplesIn, type SampleType } from '../samples'
 import { VoxelStore } from '../voxel-store'
-import { readWithItk } from '../itk'
+import { ItkReader } from '../itk'
 import type { PictureSource } from './picture-source'
 
 export type PictureFormat = 'png' | 'tiff'
@@ -22,9 +22,13 @@ export interface DecodedPicture {
 async function openPng(name: string, bytes: Buffer): Promise<PictureSource> {
   const size: Size3 = [bytes.readUInt32BE(16), bytes.readUInt32BE(20), 1]
   checkSamples(name, size, 1)
-  const image = await readWithItk('png', bytes)
+  const image = (await ItkReader.open('png')).read(bytes)
   if (!image) throw new Error('It cannot be decoded.')
-  return { size, channels: image.imageType.components, readPage: async () => image.data as Samples }
+  return {
+    size,
+    channels: image.imageType.components,
+    readPage: async () => samplesIn(image.bytes, image.imageType.componentType as SampleType)
+  }
 }
 
 function checkSamples(name: string, size: Size3, channels: number): void {
