@@ -14,11 +14,20 @@ const inlineHelpers = {
   }
 }
 
-const COMMON = ['-O3', '--runtime', 'stub', '--noAssert', '--importMemory', '--noExportMemory', '--enable', 'simd']
+const COMMON = [
+  '-O3',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--importMemory',
+  '--noExportMemory',
+  '--enable',
+  'simd,threads'
+]
 const KERNELS = { tiles: 'src/shared/distance/tiles/kernel/index.ts', shape: 'src/shared/vessel/shape/kernel/index.ts' }
 const VARIANTS = {
   '.wasm': [],
-  '-shared.wasm': ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536']
+  '-shared.wasm': ['--sharedMemory', '--maximumMemory', '65536']
 }
 
 for (const [name, entry] of Object.entries(KERNELS)) {

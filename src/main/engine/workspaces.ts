@@ -1,7 +1,7 @@
-import { soloCrew, type Crew, type Kernel, type Workspace } from '../../shared/distance/tiles/workspace'
+import type { Kernel, Workspace } from '../../shared/distance/tiles/workspace'
+import { Helpers } from './helpers'
 import { kernelIn } from './kernel'
 import { kernelModule } from './kernel-module'
-import { ThreadCrew } from './thread-crew'
 
 const PAGE_BYTES = 2 ** 16
 const MAX_PAGES = 2 ** 16
@@ -10,11 +10,11 @@ const MAX_SPARES = 3
 const MAX_SPARE_BYTES = 2 ** 26
 
 interface Arena {
-  /** As asked for, which the crew may fall short of. */
+  /** As asked for, which the helpers may fall short of. */
   readonly threads: number
   readonly memory: WebAssembly.Memory
   readonly kernel: Kernel
-  readonly crew: Crew
+  readonly helpers?: Helpers
 }
 
 const spares: Arena[] = []
@@ -23,20 +23,20 @@ function newArena(threads: number): Arena {
   if (threads > 1) {
     try {
       const module = kernelModule('shared')
-      const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES, shared: true })
+      const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true })
       const kernel = kernelIn(module, memory)
-      return { threads, memory, kernel, crew: new ThreadCrew(kernel, { module, memory }, threads) }
+      return { threads, memory, kernel, helpers: new Helpers({ module, memory }, threads - 1) }
     } catch {
       // This host has no shared WebAssembly memory: one thread gives the same result.
     }
   }
   const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES })
   const kernel = kernelIn(kernelModule('plain'), memory)
-  return { threads, memory, kernel, crew: soloCrew(kernel) }
+  return { threads, memory, kernel }
 }
 
 function discard(arena?: Arena): void {
-  if (arena?.crew instanceof ThreadCrew) arena.crew.dismiss()
+  arena?.helpers?.dismiss()
 }
 
 /** A spare arena or a new one, of at least `bytes`. Throws a `RangeError` if there is not that much memory. */
@@ -57,7 +57,7 @@ function takeArena(bytes: number, threads: number): Arena {
 export function prepareWorkspace(bytes: number, threads: number): void {
   try {
     const arena = takeArena(bytes, threads)
-    if (arena.crew instanceof ThreadCrew) arena.crew.commit(bytes)
+    if (arena.helpers) arena.kernel.askToCommit(Math.floor(bytes / PAGE_BYTES))
     spares.push(arena)
   } catch (error) {
     // The search will say so, if it too finds no memory.
@@ -65,14 +65,16 @@ export function prepareWorkspace(bytes: number, threads: number): void {
   }
 }
 
-/** At least `bytes` of memory with a crew of `threads`, or of one where threads cannot be had. */
+/** At least `bytes` of memory with so many `threads`, or with one where threads cannot be had. */
 export function openWorkspace(bytes: number, threads: number): Workspace {
   const arena = takeArena(bytes, threads)
-  const { memory, kernel, crew } = arena
+  const { memory, kernel, helpers } = arena
   return {
     buffer: memory.buffer,
     kernel,
-    crew,
+    get threads() {
+      return 1 + (helpers?.count ?? 0)
+    },
     release(reusable) {
       if (reusable && memory.buffer.byteLength <= MAX_SPARE_BYTES) spares.push(arena)
       else discard(arena)

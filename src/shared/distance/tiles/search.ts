@@ -1,21 +1,20 @@
 import { unmonitored, type Monitor } from '../../monitor'
 import type { DistanceResult, DistanceSearch, Stop, Terrain } from '../problem'
 import { forgetBeyond, reachOf } from '../stop'
-import { MAX_ROWS_IN_TILE } from './kernel/layout'
-import { Slots } from './slots'
+import { boxCopier, type CopyBox } from './copy'
+import { DONE, FILLING, GOING, MAX_ROWS_IN_TILE, NEWS, SLOT_GREYS, TILES_SEEN } from './kernel/layout'
 import { TileMemory } from './tile-memory'
 import { Tiling } from './tiling'
-import type { OpenWorkspace } from './workspace'
+import { scratchOf, type OpenWorkspace } from './workspace'
 
-const VISITS_PER_REPORT = 128
-/** How deep in the queue to look, for each thread, for a tile with no busy neighbour. Deeper ones would be visited too soon. */
-const LOOKS_PER_THREAD = 32
+/** Of the kernel's calls that end by asking for greys, so many pass between two reports. */
+const FILLS_PER_REPORT = 32
 
 export class TileSearch implements DistanceSearch {
   private readonly tiling: Tiling
   private readonly memory: TileMemory
-  private readonly slots: Slots
-  private underWay = 0
+  private readonly copyGreys: CopyBox
+  private readonly copyMask?: CopyBox
   private reach = Infinity
   private closed = false
 
@@ -26,7 +25,9 @@ export class TileSearch implements DistanceSearch {
   ) {
     this.tiling = new Tiling(terrain.size)
     this.memory = new TileMemory(terrain, this.tiling, open, threads)
-    this.slots = new Slots(terrain, this.tiling, this.memory)
+    const { buffer } = this.memory.workspace
+    this.copyGreys = boxCopier(terrain.grey, this.tiling, buffer)
+    this.copyMask = terrain.mask && boxCopier(terrain.mask, this.tiling, buffer)
   }
 
   addSeeds(seeds: ArrayLike<number>): void {
@@ -46,24 +47,23 @@ export class TileSearch implements DistanceSearch {
   }
 
   run(stop: Stop = {}, monitor: Monitor = unmonitored): void {
-    const { kernel, crew } = this.memory.workspace
-    const distanceAt = (voxel: number): number => this.distanceAt(voxel)
-    const targetTiles = new Set<number>()
-    for (const target of stop.targets ?? []) this.tiling.rowsHolding(target, (tile) => targetTiles.add(tile))
-    this.reach = reachOf(stop, distanceAt)
+    const { memory, tiling } = this
+    const { kernel } = memory.workspace
+    const watchTargets = (watched: boolean): void =>
+      stop.targets?.forEach((target) => tiling.rowsHolding(target, (tile) => kernel.watch(tile, watched)))
+    const aim = (): void => kernel.start((this.reach = reachOf(stop, (voxel) => this.distanceAt(voxel))))
+    watchTargets(true)
+    aim()
     try {
-      for (let visits = 0; ; visits++) {
-        if (visits % VISITS_PER_REPORT === 0) monitor.progress('Solving', this.slots.tilesSeen / this.tiling.tileCount)
-        while (this.underWay < crew.capacity) {
-          const tile = kernel.take(this.reach, LOOKS_PER_THREAD * crew.threads)
-          if (tile < 0) break
-          this.startVisit(tile)
-        }
-        if (this.underWay === 0) break
-        if (targetTiles.has(this.endVisit())) this.reach = reachOf(stop, distanceAt)
+      for (let outcome = GOING; outcome !== DONE;) {
+        monitor.progress('Solving', memory.read(TILES_SEEN) / tiling.tileCount)
+        outcome = this.lead()
+        if (memory.read(NEWS)) aim()
       }
     } finally {
-      while (this.underWay > 0) this.endVisit()
+      kernel.stop()
+      watchTargets(false)
+      this.reach = reachOf(stop, (voxel) => this.distanceAt(voxel))
     }
   }
 
@@ -91,21 +91,19 @@ export class TileSearch implements DistanceSearch {
 
   private resultIn(distances: Float32Array): DistanceResult {
     forgetBeyond(distances, this.reach)
-    return { distances, threads: this.memory.workspace.crew.threads, exact: true }
+    return { distances, threads: this.memory.workspace.threads, exact: true }
   }
 
-  private startVisit(tile: number): void {
-    const { kernel, crew } = this.memory.workspace
-    const slot = this.slots.load(tile)
-    kernel.order(slot, tile, this.reach)
-    crew.post(slot)
-    this.underWay++
-  }
-
-  /** Waits for any one visit, and gives its tile. */
-  private endVisit(): number {
-    const { kernel, crew } = this.memory.workspace
-    this.underWay--
-    return kernel.release(crew.collect())
+  /** Lets the kernel work for a while, and brings it the greys that it asks for. */
+  private lead(): number {
+    const { memory } = this
+    for (let fills = 0; fills < FILLS_PER_REPORT; fills++) {
+      const tile = memory.workspace.kernel.lead(scratchOf(0))
+      if (tile < 0) return tile
+      const box = this.tiling.boxOf(tile)
+      this.copyGreys(box, memory.read(FILLING) + SLOT_GREYS)
+      this.copyMask?.(box, memory.read(FILLING) + memory.maskInSlot)
+    }
+    return GOING
   }
 }

@@ -9,8 +9,9 @@ import { scratchOf, type OpenWorkspace, type Workspace } from './workspace'
 const SLOT_BYTES_PER_VOXEL = 1
 const LEAST_SLOT_MEMORY = 2 ** 22
 const MOST_SLOT_MEMORY = 2 ** 27
-/** More slots than visits can be under way. */
-const LEAST_SLOTS_PER_THREAD = 8
+/** How deep in the queue a thread looks for a tile with no busy neighbour. Deeper ones would be visited too soon. */
+const LOOKS_PER_HELPER = 32
+const MOST_LOOKS = 512
 const GREY_TYPES = { uint8: layout.UINT8, int16: layout.INT16, uint16: layout.UINT16, float32: layout.FLOAT32 }
 
 const wholeLines = (bytes: number): number => Math.ceil(bytes / 64) * 64
@@ -27,35 +28,33 @@ export class TileMemory {
   readonly map: Float32Array
   readonly cleared: Uint8Array
   readonly marks: Uint8Array
-  readonly firstSlot: number
-  readonly slotCount: number
-  readonly slotBytes: number
   readonly maskInSlot: number
+  private readonly header: Uint32Array
 
   constructor({ grey, mask, cost, steps }: Terrain, tiling: Tiling, open: OpenWorkspace, threads: number) {
     const { shape, tileCount } = tiling
     const tileVoxels = shape[0] * shape[1] * shape[2]
     this.maskInSlot = layout.SLOT_GREYS + tileVoxels * grey.BYTES_PER_ELEMENT
-    this.slotBytes = wholeLines(this.maskInSlot + (mask ? tileVoxels : 0))
+    const slotBytes = wholeLines(this.maskInSlot + (mask ? tileVoxels : 0))
     const budget = Math.max(slotMemoryFor(grey.length), LEAST_SLOT_MEMORY)
-    this.slotCount = Math.min(
-      tileCount,
-      Math.max(Math.floor(budget / this.slotBytes), LEAST_SLOTS_PER_THREAD * threads)
-    )
+    const looks = Math.min(1 + LOOKS_PER_HELPER * (threads - 1), MOST_LOOKS)
+    // One slot at least is neither in a visit nor about to be.
+    const slotCount = Math.min(tileCount, Math.max(Math.floor(budget / slotBytes), looks + threads + 1))
 
     const clearedAt = scratchOf(threads)
     const queueAt = clearedAt + wholeLines(tileCount)
     const marksAt = queueAt + wholeLines(tileCount * layout.QUEUE_ENTRY_BYTES)
     const mapAt = marksAt + tileCount * layout.MAX_ROWS_IN_TILE
-    this.firstSlot = mapAt + wholeLines(4 * grey.length)
-    this.workspace = open(this.firstSlot + this.slotCount * this.slotBytes, threads)
+    const firstSlot = mapAt + wholeLines(4 * grey.length)
+    this.workspace = open(firstSlot + slotCount * slotBytes, threads)
     const { buffer, kernel } = this.workspace
     this.map = new Float32Array(buffer, mapAt, grey.length)
     this.cleared = new Uint8Array(buffer, clearedAt, tileCount)
     this.marks = new Uint8Array(buffer, marksAt, mapAt - marksAt)
     new Uint8Array(buffer, clearedAt, mapAt - clearedAt).fill(0)
 
-    const write = (field: number, ...values: readonly number[]): void => new Uint32Array(buffer, field, 3).set(values)
+    this.header = new Uint32Array(buffer, 0, layout.HEADER_BYTES / 4)
+    const write = (field: number, ...values: readonly number[]): void => this.header.set(values, field / 4)
     write(layout.SIZE, ...tiling.size)
     write(layout.STRIDES, ...tiling.strides)
     write(layout.SHAPE, ...shape)
@@ -68,9 +67,18 @@ export class TileMemory {
     write(layout.CLEARED, clearedAt)
     write(layout.MARKS, marksAt)
     write(layout.QUEUE, queueAt)
-    write(layout.QUEUE_LENGTH, 0)
+    write(layout.FIRST_SLOT, firstSlot)
+    write(layout.SLOT_COUNT, slotCount)
+    write(layout.SLOT_BYTES, slotBytes)
+    write(layout.LOOKS, looks)
+    for (const field of [layout.QUEUE_LENGTH, layout.HAND, layout.TILES_SEEN]) write(field, 0)
     new Float32Array(buffer, layout.STEPS, 8).set(tiling.reorder(steps))
     kernel.prepare()
+  }
+
+  /** A field of the header. */
+  read(field: number): number {
+    return this.header[field / 4]
   }
 
   /** Makes `map` whole. */

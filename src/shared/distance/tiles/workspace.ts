@@ -1,37 +1,35 @@
 import { HEADER_BYTES, SCRATCH_BYTES } from './kernel/layout'
 
-/** The exports of the WebAssembly kernel. A slot or a scratch tile is given by its address. */
+/** The exports of the WebAssembly kernel. A scratch tile is given by its address. */
 export interface Kernel {
+  /** To be called once the header is written. */
   prepare(): void
   clear(tile: number): void
   /** Queues a tile, or lowers its key. */
   offer(tile: number, key: number): void
-  /** Claims a waiting tile with a low key up to `reach` and no busy neighbour, or gives -1. */
-  take(reach: number, looks: number): number
-  /** `IDLE`, `WAITING` or `BUSY`. */
-  state(tile: number): number
-  order(slot: number, tile: number, reach: number): void
-  /** The one function that other threads call. */
-  visit(slot: number, scratch: number): void
-  /** Ends a visit, queues the tiles that it left work for, and gives its tile. */
-  release(slot: number): number
-}
-
-/** The threads that visit tiles, the calling one included. */
-export interface Crew {
-  readonly threads: number
-  /** How many slots may be posted and not yet collected. */
-  readonly capacity: number
-  post(slot: number): void
-  /** Works or waits until a posted slot has been visited, and gives it. */
-  collect(): number
+  /** `lead` returns soon after each visit of a watched tile. */
+  watch(tile: number, watched: boolean): void
+  /** Lets all threads visit the tiles with a key up to `reach`. Until `stop`, only it and `lead` may be called. */
+  start(reach: number): void
+  /**
+   * Visits tiles for a while. It gives `DONE` if none is left within reach, `GOING`, or a tile whose greys must be in
+   * the slot at `FILLING` by the next call.
+   */
+  lead(scratch: number): number
+  /** Waits for the visits that are under way, and lets no other begin. */
+  stop(): void
+  /** The one function that other threads call. It never returns. */
+  help(scratch: number): void
+  /** Lets idle helpers touch the first pages of the memory, so that no visit need wait for the system to map them. */
+  askToCommit(pages: number): void
 }
 
 /** WebAssembly memory, with the kernel and the threads that work in it. Its contents start out undefined. */
 export interface Workspace {
   readonly buffer: ArrayBufferLike
   readonly kernel: Kernel
-  readonly crew: Crew
+  /** The calling one included. */
+  readonly threads: number
   /** Ends its use. One whose memory lives on in a result is not `reusable`. */
   release(reusable: boolean): void
 }
@@ -41,20 +39,4 @@ export type OpenWorkspace = (bytes: number, threads: number) => Workspace
 /** The address of a thread's scratch tile. The calling thread is number 0. */
 export function scratchOf(thread: number): number {
   return HEADER_BYTES + thread * SCRATCH_BYTES
-}
-
-/** The calling thread alone. */
-export function soloCrew(kernel: Kernel): Crew {
-  let posted = 0
-  return {
-    threads: 1,
-    capacity: 1,
-    post(slot) {
-      posted = slot
-    },
-    collect() {
-      kernel.visit(posted, scratchOf(0))
-      return posted
-    }
-  }
 }

@@ -1,7 +1,7 @@
 // From the map and a slot into the scratch tile, a plane at a time, as the sweeps come to need it.
-import { FLOAT32, FLOOR, GREY_TYPE, INT16, MASK_IN_SLOT, ROW_VOXELS, SHAPE, SLOT_GREYS, UINT8 } from './layout'
+import { FLOAT32, GREY_TYPE, INT16, MASK_IN_SLOT, ROW_VOXELS, SHAPE, SLOT_GREYS, UINT8 } from './layout'
 import { mapStride } from './map'
-import { copyTransposed, extentOf, GREYS, KEY, laneOf, leastOf, ORIGIN, PENDING, ROW_BYTES } from './scratch'
+import { copyTransposed, extentOf, GREYS, laneOf, ORIGIN, ROW_BYTES } from './scratch'
 import { rowAt, SLOT, storeTransposed, walls } from './scratch'
 
 export function gatherPlane(scratch: usize, z: i32): void {
@@ -12,25 +12,12 @@ export function gatherPlane(scratch: usize, z: i32): void {
   gatherDistances(first, end, load<usize>(scratch, ORIGIN) + z * mapStride(2), extentOf(scratch, 0))
   gatherGreys(first, end, slot + SLOT_GREYS, voxelsBefore)
   if (load<i32>(MASK_IN_SLOT)) raiseWalls(first, end, slot + load<i32>(MASK_IN_SLOT) + voxelsBefore)
-
-  const floor = v128.load32_splat(slot, FLOOR)
-  for (let marked = load<u64>(scratch + 8 * z, PENDING); marked != 0; marked &= marked - 1) {
-    const row = first + <i32>ctz(marked) * ROW_BYTES
-    const key = leastOf(above(row, floor), above(row + 16, floor), above(row + 32, floor), above(row + 48, floor))
-    v128.store(row, key, KEY)
-  }
-}
-
-/** The distances of a vector, with walls in place of those below the floor. */
-function above(at: usize, floor: v128): v128 {
-  return v128.or(v128.load(at), f32x4.lt(v128.load(at), floor))
 }
 
 function gatherDistances(first: usize, end: usize, from: usize, width: i32): void {
   const stride = mapStride(0)
   const rowStride = mapStride(1)
   for (let row = first; row < end; row += ROW_BYTES, from += rowStride) {
-    v128.store(row, walls(), KEY)
     if (stride == 4 && width == ROW_VOXELS) {
       copyTransposed(row, from)
       continue

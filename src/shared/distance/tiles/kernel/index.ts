@@ -1,16 +1,21 @@
 // The tile kernel, in AssemblyScript. It has no memory of its own (see layout.ts and scratch.ts).
 // The build inlines every function of the other files, so each `sweep...` below is the one sweep, compiled for one cost.
 import { DOCS, GRAYMAT, WDOCS } from './arcs'
-import { gatherPlane } from './gather'
-import { COST, FLOOR, LIMIT, TILE } from './layout'
-import { clearOwned, marksOf, originOf, stepOn, tileExtent, tileStride } from './map'
-import { claim, enqueue, keyOf, stateOf, unclaim } from './queue'
+import { COMMIT_END, COST, DONE, GOING, LEADER_WAITS, NEWS, PAGES, REACH, RUNNING, UNDER_WAY } from './layout'
+import { lock, unlock, unlockAndWait, unlockWith } from './lock'
+import { clearOwned } from './map'
+import { enqueue, firstUnloaded, setWatched } from './queue'
 import { listSources } from './rows'
 import { scatter } from './scatter'
-import { bit, EXTENT, extentOf, ORIGIN, OWING, PENDING, SLOT, TOUCHED } from './scratch'
+import { extentOf, LIMIT, OWING, PENDING } from './scratch'
+import { publish, reserveFor } from './slots'
 import { sweepPlane } from './sweep'
+import { beginVisit, commit, endVisit, hasSpareWork, nextToCommit } from './turns'
+import { enter, firstDy, firstDz, gatherOnce } from './visit'
 
-/** To be called once the header is written. */
+/** `lead` returns after so many visits at most, so that its caller can report, and hear a cancel. */
+const VISITS_PER_CALL = 64
+
 export function prepare(): void {
   listSources()
 }
@@ -23,41 +28,101 @@ export function offer(tile: i32, key: f32): void {
   enqueue(tile, reinterpret<u32>(key))
 }
 
-export function take(reach: f32, looks: i32): i32 {
-  return claim(reinterpret<u32>(abs(reach)), looks)
+export function watch(tile: i32, watched: bool): void {
+  setWatched(tile, watched)
 }
 
-export function state(tile: i32): i32 {
-  return stateOf(tile)
+export function askToCommit(pages: i32): void {
+  lock()
+  store<i32>(PAGES, memory.size())
+  store<i32>(COMMIT_END, pages)
+  unlockWith(true)
 }
 
-/** Writes the orders for a visit of a tile that has been taken into its slot. */
-export function order(slot: usize, tile: i32, reach: f32): void {
-  store<i32>(slot, tile, TILE)
-  store<u32>(slot, keyOf(tile), FLOOR)
-  store<f32>(slot, min(reach, f32.MAX_VALUE), LIMIT)
+export function start(reach: f32): void {
+  lock()
+  store<i32>(PAGES, memory.size())
+  store<f32>(REACH, min(abs(reach), f32.MAX_VALUE))
+  store<i32>(NEWS, 0)
+  store<i32>(RUNNING, 1)
+  unlock()
 }
 
-export function release(slot: usize): i32 {
-  unclaim(slot)
-  return load<i32>(slot, TILE)
+export function stop(): void {
+  lock()
+  store<i32>(RUNNING, 0)
+  publish()
+  while (load<i32>(UNDER_WAY) > 0) waitForHelpers()
+  unlock()
+}
+
+export function lead(scratch: usize): i32 {
+  lock()
+  publish()
+  let outcome = GOING
+  for (let visits = 0; visits < VISITS_PER_CALL && !load<i32>(NEWS);) {
+    const unloaded = firstUnloaded()
+    if (unloaded >= 0) {
+      reserveFor(unloaded)
+      outcome = unloaded
+      break
+    }
+    if (visitNext(scratch)) visits++
+    else if (load<i32>(UNDER_WAY) > 0) waitForHelpers()
+    else {
+      outcome = DONE
+      break
+    }
+  }
+  unlockWith(outcome >= 0 && hasSpareWork())
+  return outcome
+}
+
+/** A helper's whole life. */
+export function help(scratch: usize): void {
+  for (;;) {
+    lock()
+    // Growing by nothing brings this thread's view of the memory up to date.
+    if (memory.size() < load<i32>(PAGES)) memory.grow(0)
+    if (visitNext(scratch)) {
+      unlockWith(load<i32>(LEADER_WAITS) != 0)
+      continue
+    }
+    const page = nextToCommit()
+    if (page < 0) unlockAndWait()
+    else {
+      unlock()
+      commit(page)
+    }
+  }
+}
+
+/** Under the lock, which it gives up meanwhile. */
+export function waitForHelpers(): void {
+  store<i32>(LEADER_WAITS, 1)
+  unlockAndWait()
+  lock()
+  store<i32>(LEADER_WAITS, 0)
+}
+
+/** Visits the best free tile, if there is one. It is called under the lock, and gives that up for the visit. */
+export function visitNext(scratch: usize): bool {
+  const tile = beginVisit()
+  if (tile < 0) return false
+  store<f32>(scratch, load<f32>(REACH), LIMIT)
+  unlockWith(hasSpareWork())
+  visit(tile, scratch)
+  lock()
+  endVisit(scratch)
+  return true
 }
 
 /** Spreads a tile's marked rows through it, up to the limit, and passes on what changed. */
-export function visit(slot: usize, scratch: usize): void {
-  const tile = load<i32>(slot, TILE)
-  enter(slot, scratch, tile)
+export function visit(tile: i32, scratch: usize): void {
+  enter(scratch, tile)
   const depth = extentOf(scratch, 2)
-
-  // The first sweeps run away from the sides that have more marks.
-  let marksOnLastRow = 0
-  for (let z = 0; z < depth; z++) {
-    const marked = load<u64>(scratch + 8 * z, PENDING)
-    marksOnLastRow += <i32>(marked >> (extentOf(scratch, 1) - 1)) - <i32>(marked & 1)
-  }
-  const dy = marksOnLastRow > 0 ? -1 : 1
-  let dz = popcnt(load<u64>(scratch + 8 * (depth - 1), PENDING)) > popcnt(load<u64>(scratch, PENDING)) ? -1 : 1
-
+  const dy = firstDy(scratch)
+  let dz = firstDz(scratch)
   for (let anyImproved = true; anyImproved; dz = -dz) {
     anyImproved = false
     let behind: u64 = 0
@@ -65,7 +130,7 @@ export function visit(slot: usize, scratch: usize): void {
       const sets = scratch + 8 * z
       let improved: u64 = 0
       if ((behind | load<u64>(sets, PENDING)) != 0) {
-        if (load<u64>(sets, TOUCHED) == 0) gatherPlane(scratch, z)
+        gatherOnce(scratch, z)
         improved = sweepByCost(scratch, z, behind, dy, dz)
       }
       behind = improved | load<u64>(sets, OWING)
@@ -74,27 +139,6 @@ export function visit(slot: usize, scratch: usize): void {
     }
   }
   scatter(scratch)
-}
-
-/** Readies the scratch tile, and the tile's part of the map. */
-function enter(slot: usize, scratch: usize, tile: i32): void {
-  store<usize>(scratch, slot, SLOT)
-  store<usize>(scratch, originOf(tile), ORIGIN)
-  for (let axis = 0; axis < 3; axis++) store<i32>(scratch + 4 * axis, tileExtent(tile, axis), EXTENT)
-  const beyondX = stepOn(tile, 0) * tileStride(0)
-  const beyondY = stepOn(tile, 1) * tileStride(1)
-  const beyondZ = stepOn(tile, 2) * tileStride(2)
-  for (let corner = 0; corner < 8; corner++) {
-    clear(tile + (corner & 1) * beyondX + ((corner >> 1) & 1) * beyondY + (corner >> 2) * beyondZ)
-  }
-  const height = extentOf(scratch, 1)
-  for (let z = 0; z < extentOf(scratch, 2); z++) {
-    let marked: u64 = 0
-    for (let y = 0; y < height; y += 16) marked |= (<u64>i8x16.bitmask(v128.load(marksOf(tile, z) + y))) << y
-    store<u64>(scratch + 8 * z, marked & (bit(height) - 1), PENDING)
-    store<u64>(scratch + 8 * z, 0, OWING)
-    store<u64>(scratch + 8 * z, 0, TOUCHED)
-  }
 }
 
 function sweepByCost(scratch: usize, z: i32, behind: u64, dy: i32, dz: i32): u64 {

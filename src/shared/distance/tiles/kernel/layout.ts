@@ -19,10 +19,9 @@ export const INT16 = 1
 export const UINT16 = 2
 export const FLOAT32 = 3
 
-// A tile has nothing to do, waits in the queue, or is being visited.
-export const IDLE = 0
-export const WAITING = 1
-export const BUSY = 2
+// What `lead` gives when it does not ask for a tile's greys.
+export const GOING = -1
+export const DONE = -2
 
 // The header, at address 0. Each of the first five fields is an i32 for each axis of the tiling.
 
@@ -54,23 +53,49 @@ export const QUEUE = 84
 export const STEPS = 96
 /** The kernel's own table of a row's neighbours (see rows.ts). */
 export const SOURCES = 128
-/** i32: how many tiles are waiting. It changes often, so it has a cache line of its own. */
-export const QUEUE_LENGTH = 896
+/** The address of the first slot, and i32s: how many there are, and the bytes of each. */
+export const FIRST_SLOT = 704
+export const SLOT_COUNT = 708
+export const SLOT_BYTES = 712
+/** i32: how many of the queue's first places are searched for a tile to visit. */
+export const LOOKS = 716
+
+// The rest changes as threads work, so it has cache lines of its own. First come i32s that start as 0 in each search.
+
+/** How many tiles are waiting. */
+export const QUEUE_LENGTH = 768
+/** How many slots have been looked at for reuse. */
+export const HAND = 772
+/** How many different tiles have been in a slot. */
+export const TILES_SEEN = 776
+
+// These outlive a search, as the helpers do.
+
+/** The address of the slot that the caller is filling, or 0. */
+export const FILLING = 780
+/** f32: visits leave distances above this for later. */
+export const REACH = 784
+/** i32: 1 while tiles may be visited. */
+export const RUNNING = 788
+/** i32: how many visits have begun and not ended. */
+export const UNDER_WAY = 792
+/** i32: 1 once a watched tile has been visited. */
+export const NEWS = 796
+/** i32: 1 while the caller waits for a helper's visit to end. */
+export const LEADER_WAITS = 800
+/** i32s, in pages: the memory's size, how much of it idle helpers are to commit, and how much they have. */
+export const PAGES = 804
+export const COMMIT_END = 808
+export const COMMITTED = 812
+/** i32s of lock.ts. */
+export const IDLERS = 816
+export const SLEEPERS = 820
+export const LOCK = 832
+export const SIGNAL = 896
+
 export const HEADER_BYTES = 1024
-export const QUEUE_ENTRY_BYTES = 16
+export const QUEUE_ENTRY_BYTES = 32
 export const SCRATCH_BYTES = 40960
 
-// A slot: the orders for a visit, its outcome, and the tile's rows of greys in the volume's own type.
-
-/** i32 */
-export const TILE = 0
-/** f32: all of the tile's distances below this have been spread. */
-export const FLOOR = 4
-/** f32: the visit leaves distances above this for later. */
-export const LIMIT = 8
-/**
- * f32 x 27, set by the visit: the least distance that it left for each tile to spread, or infinity. The tile at
- * dx, dy, dz is entry 13 + dx + 3 dy + 9 dz, so the visited one is in the middle.
- */
-export const OFFERS = 16
-export const SLOT_GREYS = 128
+/** Where in a slot the tile's rows of greys start. They are in the volume's own type. */
+export const SLOT_GREYS = 64

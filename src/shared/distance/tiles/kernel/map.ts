@@ -51,7 +51,6 @@ export function marksOf(tile: i32, z: i32): usize {
 export function clearOwned(tile: i32): void {
   const cleared = load<usize>(CLEARED) + tile
   if (load<u8>(cleared)) return
-  store<u8>(cleared, 1)
   const origin = originOf(tile)
   const width = tileExtent(tile, 0) - stepOn(tile, 0)
   const height = tileExtent(tile, 1) - stepOn(tile, 1)
@@ -69,4 +68,6 @@ export function clearOwned(tile: i32): void {
       } else for (let x = 0; x < width; x++) store<i32>(row + x * stride, UNREACHED)
     }
   }
+  // Last, since the caller reads distances while visits are under way.
+  atomic.store<u8>(cleared, 1)
 }

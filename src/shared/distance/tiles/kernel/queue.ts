@@ -1,7 +1,13 @@
-// The tiles with work to do, in a binary heap by the least distance that each has not yet spread. Only the calling
-// thread uses it.
-import { BUSY, IDLE, OFFERS, QUEUE, QUEUE_ENTRY_BYTES, QUEUE_LENGTH, TILE, UNREACHED, WAITING } from './layout'
+// The tiles with work to do, in a binary heap by the least distance that each has not yet spread. While helpers
+// run, it is used only under the lock.
+import { LOOKS, QUEUE, QUEUE_ENTRY_BYTES, QUEUE_LENGTH, REACH, UNREACHED } from './layout'
 import { stepBack, stepOn, tileStride } from './map'
+import { OFFERS, TILE } from './scratch'
+
+// A tile has nothing to do, waits in the queue, or is being visited.
+const IDLE = 0
+const WAITING = 1
+const BUSY = 2
 
 // Entry n holds tile n's fields, and the heap's place n. All start as 0.
 
@@ -13,19 +19,55 @@ const PLACE = 4
 const STATE = 8
 /** u8: how many visits are under way to the tile or its neighbours. Two visits never share a voxel. */
 const CLAIMS = 9
+/** u8: 1 if the caller wants to hear of each visit. */
+const WATCHED = 10
+/** u8: 1 once it has had a slot. */
+const LOADED = 11
 /** i32: the tile at this place in the heap. */
 const HELD = 12
+/** The address of the slot with the tile's greys, or 0. */
+const SLOT = 16
 
 function entry(n: i32): usize {
   return load<usize>(QUEUE) + n * QUEUE_ENTRY_BYTES
 }
 
-export function keyOf(tile: i32): u32 {
+function keyOf(tile: i32): u32 {
   return load<u32>(entry(tile), KEY)
 }
 
-export function stateOf(tile: i32): i32 {
+function stateOf(tile: i32): i32 {
   return load<u8>(entry(tile), STATE)
+}
+
+export function isWaiting(tile: i32): bool {
+  return stateOf(tile) == WAITING
+}
+
+/** Whether a tile is being visited, or is among those from which the next is chosen. */
+export function isNeededSoon(tile: i32): bool {
+  return stateOf(tile) == BUSY || (isWaiting(tile) && load<i32>(entry(tile), PLACE) < load<i32>(LOOKS))
+}
+
+export function isWatched(tile: i32): bool {
+  return load<u8>(entry(tile), WATCHED) != 0
+}
+
+export function setWatched(tile: i32, watched: bool): void {
+  store<u8>(entry(tile), watched, WATCHED)
+}
+
+export function slotOf(tile: i32): usize {
+  return load<usize>(entry(tile), SLOT)
+}
+
+export function setSlot(tile: i32, slot: usize): void {
+  store<usize>(entry(tile), slot, SLOT)
+  store<u8>(entry(tile), 1, LOADED)
+}
+
+export function wasEverLoaded(tile: i32): bool {
+  return load<u8>(entry(tile), LOADED) != 0
 }
 
 function tileAt(place: i32): i32 {
@@ -62,33 +104,50 @@ export function enqueue(tile: i32, key: u32): void {
   settle(tile, load<i32>(entry(tile), PLACE))
 }
 
-/** Claims the free tile with the least key up to `reach`, among the heap's first `looks` places, or gives -1. */
-export function claim(reach: u32, looks: i32): i32 {
-  let best = -1
-  let bound = reach + 1
-  for (let place = 0, end = min(load<i32>(QUEUE_LENGTH), looks); place < end && best != 0; place++) {
-    const tile = tileAt(place)
-    if (keyOf(tile) >= bound || load<u8>(entry(tile), CLAIMS) != 0) continue
-    best = place
-    bound = keyOf(tile)
-  }
-  if (best < 0) return -1
-  const tile = tileAt(best)
-  const last = load<i32>(QUEUE_LENGTH) - 1
-  store<i32>(QUEUE_LENGTH, last)
-  if (best < last) settle(tileAt(last), best)
-  store<u8>(entry(tile), BUSY, STATE)
-  countClaims(tile, 1)
-  return tile
+function placesToLookAt(): i32 {
+  return min(load<i32>(QUEUE_LENGTH), load<i32>(LOOKS))
 }
 
-/** Ends the visit of a slot, and queues the tiles that it left work for. */
-export function unclaim(slot: usize): void {
-  const tile = load<i32>(slot, TILE)
+/** A tile within reach that has no slot, among the heap's first places, or -1. */
+export function firstUnloaded(): i32 {
+  for (let place = 0, end = placesToLookAt(); place < end; place++) {
+    const tile = tileAt(place)
+    if (slotOf(tile) == 0 && keyOf(tile) <= load<u32>(REACH)) return tile
+  }
+  return -1
+}
+
+/** Of those within reach there that have a slot and no busy neighbour, the one with the least key, or -1. */
+export function bestFree(): i32 {
+  let best = -1
+  let bound = load<u32>(REACH) + 1
+  for (let place = 0, end = placesToLookAt(); place < end; place++) {
+    const tile = tileAt(place)
+    if (keyOf(tile) >= bound || load<u8>(entry(tile), CLAIMS) != 0 || slotOf(tile) == 0) continue
+    if (place == 0) return tile
+    best = tile
+    bound = keyOf(tile)
+  }
+  return best
+}
+
+/** Takes a waiting tile out of the heap, for a visit. */
+export function claim(tile: i32): void {
+  const place = load<i32>(entry(tile), PLACE)
+  const last = load<i32>(QUEUE_LENGTH) - 1
+  store<i32>(QUEUE_LENGTH, last)
+  if (place < last) settle(tileAt(last), place)
+  store<u8>(entry(tile), BUSY, STATE)
+  countClaims(tile, 1)
+}
+
+/** Ends a visit, and queues the tiles that it left work for. */
+export function unclaim(scratch: usize): void {
+  const tile = load<i32>(scratch, TILE)
   store<u8>(entry(tile), IDLE, STATE)
   countClaims(tile, -1)
   for (let side = 0; side < 27; side++) {
-    const key = load<u32>(slot + 4 * side, OFFERS)
+    const key = load<u32>(scratch + 4 * side, OFFERS)
     if (key >= <u32>UNREACHED) continue
     enqueue(tile + (side % 3) - 1 + (((side / 3) % 3) - 1) * tileStride(1) + (side / 9 - 1) * tileStride(2), key)
   }

@@ -1,7 +1,7 @@
 // A wall is a NaN, and `pmin(a, b)` gives `a` unless `b < a`. So a wall never changes, and nothing comes from one.
 import { arc, stepTerm } from './arcs'
 import { COST, SOURCES, STEPS } from './layout'
-import { gains, GREYS, KEY, leastOf, planeBytes, ROW_BYTES, walls } from './scratch'
+import { bit, DEFERRED, GREYS, leastOf, LIMIT, planeBytes, ROW_BYTES, walls } from './scratch'
 
 // The eight rows around a row are its sources, and a set of them is a byte: three bits for the plane before, three
 // for the plane after, then the row before and the row after. The last entry of their table is the row itself.
@@ -45,16 +45,19 @@ function relaxed(distance: v128, from: v128, arcCost: v128): v128 {
 }
 
 /**
- * Relaxes the 46 arcs into a row from each of `sources`. If the row then has a distance up to `limit` that it has not
- * spread, this relaxes the arcs within it until none improves, and returns true: the caller must now spread it.
+ * Relaxes the 46 arcs into row `y` of plane `z` from each of `sources`, or if `isSingle`, from the source of that
+ * number. If the row has improved or `isMarked`, and has a distance within the limit, this relaxes the arcs within it
+ * until none improves, and returns true: the caller must now spread it.
  */
 // prettier-ignore
-export function relaxRow(cost: i32, row: usize, sources: i32, limit: usize): bool {
+export function relaxRow(
+  cost: i32, row: usize, sources: i32, isSingle: bool, isMarked: i32, scratch: usize, z: i32, y: i32
+): bool {
   const g0 = v128.load(row, GREYS), g1 = v128.load(row, GREYS + 16)
   const g2 = v128.load(row, GREYS + 32), g3 = v128.load(row, GREYS + 48)
   let d0 = v128.load(row, 0), d1 = v128.load(row, 16), d2 = v128.load(row, 32), d3 = v128.load(row, 48)
-  for (; sources != 0; sources &= sources - 1) {
-    const entry = ctz(sources) * ENTRY_BYTES
+  for (; isSingle || sources != 0; sources &= sources - 1) {
+    const entry = (isSingle ? sources : ctz(sources)) * ENTRY_BYTES
     const source = row + load<i32>(entry, OFFSET)
     const straight = v128.load(entry, STRAIGHT), slanted = v128.load(entry, SLANTED)
     let from = v128.load(source, 0), grey = v128.load(source, GREYS)
@@ -73,15 +76,16 @@ export function relaxRow(cost: i32, row: usize, sources: i32, limit: usize): boo
     d2 = relaxed(d2, from, arc(cost, grey, g2, slanted))
     d3 = relaxed(d3, from, arc(cost, grey, g3, straight))
     d0 = relaxed(d0, shiftUp(from, walls()), arc(cost, shiftUp(grey, grey), g0, slanted))
+    if (isSingle) break
   }
 
-  let key = i32x4.min_u(v128.load(row, KEY), leastOf(
-    gains(d0, v128.load(row, 0)), gains(d1, v128.load(row, 16)),
-    gains(d2, v128.load(row, 32)), gains(d3, v128.load(row, 48))
-  ))
-  const spreads = v128.any_true(f32x4.le(key, v128.load32_splat(limit)))
+  const improved = v128.or(
+    v128.or(f32x4.lt(d0, v128.load(row, 0)), f32x4.lt(d1, v128.load(row, 16))),
+    v128.or(f32x4.lt(d2, v128.load(row, 32)), f32x4.lt(d3, v128.load(row, 48)))
+  )
+  if ((i32x4.bitmask(improved) | isMarked) == 0) return false
+  const spreads = i32x4.bitmask(f32x4.le(leastOf(d0, d1, d2, d3), v128.load32_splat(scratch, LIMIT))) != 0
   if (spreads) {
-    key = walls()
     const step = v128.load(ITSELF * ENTRY_BYTES, SLANTED)
     const arc01 = arc(cost, g0, g1, step), arc12 = arc(cost, g1, g2, step)
     const arc23 = arc(cost, g2, g3, step), arc30 = arc(cost, g3, shiftDown(g0, g0), step)
@@ -96,12 +100,11 @@ export function relaxRow(cost: i32, row: usize, sources: i32, limit: usize): boo
       // Each run of four voxels is now settled. Go round again if one run improves the next.
       const fromLeft = shiftUp(f32x4.add(d3, arc30), walls())
       const fromRight = f32x4.add(shiftDown(d0, walls()), arc30)
-      if (!v128.any_true(v128.or(f32x4.lt(fromLeft, d0), f32x4.lt(fromRight, d3)))) break
+      if (i32x4.bitmask(v128.or(f32x4.lt(fromLeft, d0), f32x4.lt(fromRight, d3))) == 0) break
       d0 = f32x4.pmin(d0, fromLeft)
       d3 = f32x4.pmin(d3, fromRight)
     }
-  }
+  } else store<u64>(scratch + 8 * z, load<u64>(scratch + 8 * z, DEFERRED) | bit(y), DEFERRED)
   v128.store(row, d0, 0); v128.store(row, d1, 16); v128.store(row, d2, 32); v128.store(row, d3, 48)
-  v128.store(row, key, KEY)
   return spreads
 }

@@ -1,17 +1,19 @@
 // From the scratch tile back to the map, and the news of it to the tiles that share the improved voxels.
-import { OFFERS, ROW_VOXELS, SHAPE, TILE, UNREACHED } from './layout'
+import { ROW_VOXELS, SHAPE, UNREACHED } from './layout'
 import { mapStride, marksOf, stepBack, stepOn, tileStride } from './map'
-import { bit, extentOf, gains, GREYS, IMPROVED, KEY, laneOf, leastLane, leastOf, ORIGIN } from './scratch'
-import { ROW_BYTES, rowAt, SLOT, storeTransposed, TOUCHED } from './scratch'
+import { bit, extentOf, gains, GREYS, IMPROVED, laneOf, leastLane, leastOf, ORIGIN } from './scratch'
+import { CHANGED, DEFERRED, LIMIT, OFFERS, ROW_BYTES, rowAt, storeTransposed, TILE } from './scratch'
 
 /** The greys have served, so a row notes there what it gained at its first voxel, at best, and at its last. */
 const NOTES = GREYS
 
 export function scatter(scratch: usize): void {
-  const slot = load<usize>(scratch, SLOT)
-  const tile = load<i32>(slot, TILE)
-  for (let entry = 0; entry < 27; entry++) store<i32>(slot + 4 * entry, UNREACHED, OFFERS)
-  for (let z = 0; z < extentOf(scratch, 2); z++) scatterPlane(scratch, slot, tile, z)
+  const tile = load<i32>(scratch, TILE)
+  for (let entry = 0; entry < 27; entry++) store<i32>(scratch + 4 * entry, UNREACHED, OFFERS)
+  for (let z = 0; z < extentOf(scratch, 2); z++) {
+    markDeferred(scratch, tile, z)
+    scatterPlane(scratch, z)
+  }
 
   const firstX = stepBack(tile, 0)
   const lastX = stepOn(tile, 0)
@@ -20,7 +22,7 @@ export function scatter(scratch: usize): void {
   for (let dz = stepBack(tile, 2), lastZ = stepOn(tile, 2); dz <= lastZ; dz++) {
     for (let dy = firstY; dy <= lastY; dy++) {
       for (let dx = firstX; dx <= lastX; dx++) {
-        if (dx | dy | dz) store<u32>(slot + 4 * (13 + dx + 3 * dy + 9 * dz), tell(scratch, tile, dx, dy, dz), OFFERS)
+        if (dx | dy | dz) store<u32>(scratch + 4 * (13 + dx + 3 * dy + 9 * dz), tell(scratch, tile, dx, dy, dz), OFFERS)
       }
     }
   }
@@ -30,20 +32,28 @@ function improvedAt(scratch: usize, dx: i32, z: i32): usize {
   return scratch + IMPROVED + 128 * (dx + 1) + 8 * z
 }
 
-function scatterPlane(scratch: usize, slot: usize, tile: i32, z: i32): void {
+/** Marks the rows that are still beyond the limit, and offers the tile itself their least distance. */
+function markDeferred(scratch: usize, tile: i32, z: i32): void {
+  for (let rows = load<u64>(scratch + 8 * z, DEFERRED); rows != 0; rows &= rows - 1) {
+    const y = <i32>ctz(rows)
+    const row = rowAt(scratch, y, z)
+    const key = leastLane(leastOf(v128.load(row, 0), v128.load(row, 16), v128.load(row, 32), v128.load(row, 48)))
+    if (key <= load<u32>(scratch, LIMIT)) continue
+    store<u8>(marksOf(tile, z) + y, 255)
+    store<u32>(scratch, min(load<u32>(scratch, OFFERS + 4 * 13), key), OFFERS + 4 * 13)
+  }
+}
+
+function scatterPlane(scratch: usize, z: i32): void {
   const plane = load<usize>(scratch, ORIGIN) + z * mapStride(2)
   const width = extentOf(scratch, 0)
-  const marks = marksOf(tile, z)
-  let remaining = load<u32>(slot, OFFERS + 4 * 13)
+  const sets = scratch + 8 * z
   let atFirst: u64 = 0
   let atAny: u64 = 0
   let atLast: u64 = 0
-  for (let rows = load<u64>(scratch + 8 * z, TOUCHED); rows != 0; rows &= rows - 1) {
+  for (let rows = load<u64>(sets, CHANGED) | load<u64>(sets, DEFERRED); rows != 0; rows &= rows - 1) {
     const y = <i32>ctz(rows)
     const row = rowAt(scratch, y, z)
-    const key = leastLane(v128.load(row, KEY))
-    store<u8>(marks + y, -(<i32>(key < <u32>UNREACHED)))
-    remaining = min(remaining, key)
     const improved = scatterRow(row, plane + y * mapStride(1), width)
     atFirst |= (<u64>(improved & 1)) << y
     atAny |= (<u64>(improved != 0)) << y
@@ -52,7 +62,6 @@ function scatterPlane(scratch: usize, slot: usize, tile: i32, z: i32): void {
   store<u64>(improvedAt(scratch, -1, z), atFirst)
   store<u64>(improvedAt(scratch, 0, z), atAny)
   store<u64>(improvedAt(scratch, 1, z), atLast)
-  store<u32>(slot, remaining, OFFERS + 4 * 13)
 }
 
 /** Writes a row to the map, notes its gains, and gives a bit for each voxel that improved. */

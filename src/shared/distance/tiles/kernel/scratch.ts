@@ -1,21 +1,30 @@
 // A thread's scratch tile, which fits the processor's first cache.
 //
-// A row is four vectors of distances, four of greys, and a key. Vector j holds the voxels j, j + 4, j + 8 and j + 12,
+// A row is four vectors of distances, and four of greys. Vector j holds the voxels j, j + 4, j + 8 and j + 12,
 // so that a vector's neighbours along the row are simply the vectors beside it.
 import { SHAPE, UNREACHED, WALL } from './layout'
 
 /** From a row's distances to its greys. */
 export const GREYS = 64
-/** A vector whose least lane is the row's least distance not yet spread. */
-export const KEY = 128
-export const ROW_BYTES = 144
+export const ROW_BYTES = 128
 
 /** i32 x 3: the tile's voxels along each axis. */
 export const EXTENT = 0
 /** The address in the map of the tile's first voxel. */
 export const ORIGIN = 12
-/** The address of the slot being visited. */
-export const SLOT = 16
+/** i32: the tile being visited. */
+export const TILE = 16
+/** The address of its slot. */
+export const SLOT = 20
+/** f32: a row whose distances all exceed this is left for later. */
+export const LIMIT = 24
+/** i32: a bit for each plane that has been gathered. */
+export const GATHERED = 28
+/**
+ * f32 x 27, set by the visit: the least distance that it left for each tile to spread, or infinity. The tile at
+ * dx, dy, dz is entry 13 + dx + 3 dy + 9 dz, so the visited one is in the middle.
+ */
+export const OFFERS = 1024
 
 // Sets of rows: a u64 for each plane.
 
@@ -23,11 +32,13 @@ export const SLOT = 16
 export const PENDING = 128
 /** Improved by the last sweep, so that the next one must carry them the other way. */
 export const OWING = 256
-/** Looked at by this visit. A plane with none has not been gathered. */
-export const TOUCHED = 384
+/** Spread by this visit. */
+export const CHANGED = 384
+/** Improved or marked, but left for later. */
+export const DEFERRED = 896
 /** Improved on the way back to the map: three sets, by the first voxel, by any, and by the last. */
 export const IMPROVED = 512
-const FIRST_ROW = 1024
+const FIRST_ROW = 1152
 
 export function extentOf(scratch: usize, axis: i32): i32 {
   return load<i32>(scratch + 4 * axis, EXTENT)
