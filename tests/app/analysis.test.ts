@@ -143,7 +143,7 @@ it('measures a stretch, defines each measure, and exports both as text', async (
   expect((await exported('CSV')).split('\n')[1].split(',')[0]).toBe(`'${NAME}`)
 })
 
-it('prints the report on one page, with many routes and warnings, and with markup as text', async () => {
+it('prints the report’s first sheet on one page, with many routes and warnings, and with markup as text', async () => {
   const strays = [-12, -8, -4, 4, 8].map((y) => `-13,${y},0,${'A long name '.repeat(9)}${y}`)
   await importPoints(strays.join('\n'))
   await routeLengthsMm(page, 6)
@@ -160,6 +160,8 @@ it('prints the report on one page, with many routes and warnings, and with marku
   await report.emulateMedia({ media: 'print' })
   const overflow = (main: HTMLElement) => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]
   expect(await report.locator('main').evaluate(overflow)).toEqual([0, 0])
+  expect(await report.locator('section').innerText()).toMatch(/All routes and stretches[^]*All warnings/)
+  await report.locator('section').evaluate((section) => section.remove())
   for (const format of ['A4', 'Letter']) {
     expect((await report.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1)
   }

@@ -6,6 +6,7 @@ import { expect, it } from 'vitest'
 import { writeAtomically } from '../../src/main/io/files/atomic-write'
 import { readPoints } from '../../src/main/io/points/read-points'
 import { ROUTE_EXTENSIONS, routeFile } from '../../src/main/io/exports/routes/write-routes'
+import { namedRoute } from '../../src/shared/results/results'
 import { toCsv } from '../../src/shared/text/csv'
 import { axialGrid } from '../../src/shared/volume/grid'
 import { scratchFolder } from '../support/folders'
@@ -16,12 +17,17 @@ const ROUTES = [
   { name: '</Piece><b>&--> ]]>', route: line([1.125, -2, 0], [0.5, 0, 0], 4) }
 ]
 const PROVENANCE = 'Made with --cost vessel <here> -->'
+const RESULTS = {
+  provenance: PROVENANCE,
+  routes: ROUTES.map(({ route, ...names }) => namedRoute(route, names).route),
+  notices: []
+}
 const POINTS = ROUTES.flatMap(({ name, route }) => route.points.map((position) => ({ position, label: name })))
 const folder = scratchFolder()
 
 async function exported(extension: string) {
   const path = join(folder, `routes${extension}`)
-  await writeAtomically([routeFile(path, ROUTES, PROVENANCE)])
+  await writeAtomically([routeFile(path, RESULTS)])
   return { path, text: readFileSync(path, 'utf8') }
 }
 
@@ -34,7 +40,7 @@ it.each(ROUTE_EXTENSIONS)('reads %s back as the same points and names', async (e
 })
 
 it('refuses another extension', () => {
-  expect(() => routeFile('routes.stl', ROUTES, '')).toThrow(/routes.stl.*\.csv/)
+  expect(() => routeFile('routes.stl', RESULTS)).toThrow(/routes.stl.*\.csv/)
 })
 
 it('writes JSON with the measures, the coordinate system and the method', async () => {

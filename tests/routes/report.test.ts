@@ -1,26 +1,51 @@
 import { expect, it } from 'vitest'
-import { withoutNames } from '../../src/renderer/report/anonymise'
-import { reportPage } from '../../src/renderer/report/page'
+import { ticksTo } from '../../src/shared/report/plot'
+import { reportHtml } from '../../src/shared/report/report'
+import { withAskedStretches } from '../../src/shared/results/asked-stretches'
+import { withoutNames } from '../../src/shared/text/anonymise'
+import { axialGrid } from '../../src/shared/volume/grid'
 import { line } from './support'
 
-const MARKUP = '"><script>alert(1)</script>'
-
-function pageWith(text: string, sentences = [text]) {
-  const columns = [{ title: text, measures: line([0, 0, 0], [0, 0, 1], 3) }]
-  return reportPage({
-    ...{ date: text, scan: text, method: text, others: sentences, warnings: sentences, notices: sentences },
-    views: [{ title: text, picture: text }],
-    routes: [{ name: text, colour: text, columns, pictures: { profile: text, section: text, caption: text } }]
-  })
+const MARKUP = '"><script>'
+const grid = axialGrid([21, 21, 61], [1, 1, 1], [-10, -10, -10])
+const scan = {
+  volume: { grid, voxels: new Int16Array(21 * 21 * 61) },
+  modality: 'CT',
+  format: 'NIfTI',
+  fingerprint: ''
 }
 
-it('keeps markup as text in every part of the report', () => {
-  const escaped = '&quot;&gt;&lt;script&gt;alert(1)&lt;/script&gt;'
-  expect(pageWith(MARKUP)).toBe(pageWith('PLAIN').replaceAll('PLAIN', escaped))
+function reportWith(text: string, warnings = [text]) {
+  const stretches = [{ name: text, fromMm: 5, toMm: 20 }]
+  const { routes } = withAskedStretches([{ ...line([0, 0, 0], [0, 0, 1], 41), warnings }], { names: [text], stretches })
+  const rulers = [{ name: text, points: routes[0].points.slice(0, 2), route: text, atMm: [0, 1], lengthMm: 12.34 }]
+  return reportHtml({ id: text, provenance: text, routes, rulers, angles: [], notices: [text] }, scan)
+}
+
+const picturesIn = (page: string) =>
+  [...page.matchAll(/src="data:image\/svg\+xml,([^"]*)"/g)].map(([, svg]) => decodeURIComponent(svg))
+
+it('keeps markup as text in every part of the report, its pictures included', () => {
+  const page = reportWith(MARKUP)
+  expect(page).toContain('<h1>&quot;&gt;&lt;script&gt;: Route report</h1>')
+  expect(picturesIn(page)).toHaveLength(5)
+  expect([page, ...picturesIn(page)].join()).not.toContain('<script')
 })
 
-it('counts the warnings that do not fit', () => {
-  expect(pageWith('', Array(30).fill('w'.repeat(100)))).toContain('19 more did not fit')
+it('holds the rulers and the named stretches', () => {
+  const page = reportWith('neck')
+  expect(page).toMatch(/Rulers and angles[^]*<td>12\.3 mm<\/td>/)
+  expect(page).toContain('neck, 5 to 20 mm')
+})
+
+it('gives the warnings that do not fit on a further sheet', () => {
+  const warnings = Array.from({ length: 30 }, (_, n) => `${'w'.repeat(100)} ${n}.`)
+  expect(reportWith('A', warnings)).toMatch(/21 more did not fit[^]*All warnings[^]*w 29\./)
+})
+
+it('gives the plot several round ticks, whatever its range', () => {
+  expect(ticksTo(267, 524, 28)).toEqual([0, 20, 40, 60, 80, 100, 120, 140, 160, 180, 200, 220, 240, 260])
+  for (let mm = 0.7; mm < 90; mm *= 1.07) expect(ticksTo(mm, 67, 10).length).toBeGreaterThanOrEqual(3)
 })
 
 it('takes the names of files and series out of notices', () => {

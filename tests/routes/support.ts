@@ -18,6 +18,7 @@ export function routeThrough(points: Vec3[]): Route {
   return {
     ...measureStretch({ points, stations }, 0, Infinity),
     ...{ points, stations, cost: 1, lumen: [100, 500], warnings: ['It leaves the lumen.'] },
+    ...{ doubts: [], forks: [], alternatives: [], smoothedLengthMm: null },
     outsideLumen: points.length > 1 ? [{ fromMm: lengths[1], toMm: lengths[1] }] : []
   }
 }

@@ -5,7 +5,8 @@ import type { Range } from '../../shared/volume/volume'
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
 function numbersIn(text: string, count: number, example: string): number[] {
-  const parts = text.split(',').map((part) => part.trim())
+  // PowerShell takes 1,2,3 for a list, and passes it on as "1 2 3". The two are never mixed: "1,5 2" may mean 1.5 and 2.
+  const parts = text.trim().split(text.includes(',') ? /\s*,\s*/ : /\s+/)
   if (parts.length === count && parts.every((part) => DECIMAL.test(part) && Number.isFinite(Number(part)))) {
     return parts.map(Number)
   }

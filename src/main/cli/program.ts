@@ -14,6 +14,7 @@ Examples:
   greyway                       open the window
   greyway sample cta.nii.gz     write a generated angiogram to try things on
   greyway route cta.nii.gz --from 92,65,162 --to 44,37,5 --out iliac.csv
+  greyway route cta.nii.gz --auto --report report.html
   greyway distance cta.nii.gz distance.nii.gz --seed 92,65,162
   greyway route --help          one command's options and examples`
 

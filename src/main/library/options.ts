@@ -1,8 +1,12 @@
 import { z } from 'zod'
 import { InputError } from '../../shared/errors'
-import { gridSchema, vec3Schema } from '../../shared/protocol/geometry'
+import { gridSchema, sphereSchema, vec3Schema } from '../../shared/protocol/geometry'
+import { sheathSchema } from '../../shared/protocol/plan'
 import { scanSelectionSchema } from '../../shared/protocol/scan'
 import { mapSettingsSchema, routeSettingsSchema } from '../../shared/protocol/settings'
+import { treeRequestSchema } from '../../shared/protocol/tree'
+import { hasDistinctNames } from '../../shared/results/asked-stretches'
+import { isCaseId } from '../../shared/results/results'
 import { voxelCount } from '../../shared/volume/grid'
 import { SPACES } from '../../shared/volume/locate'
 import { MODALITIES, VOXEL_ARRAYS, type Voxels } from '../../shared/volume/volume'
@@ -37,13 +41,39 @@ export const distanceOptionsSchema = z.strictObject({
   labels: z.boolean().default(false)
 })
 
-export const routeOptionsSchema = z.strictObject({
+const id = z.string().refine(isCaseId, 'expected some text, on one line').optional()
+
+const stretchSchema = z
+  .strictObject({ name: z.string().min(1).optional(), fromMm: z.number().nonnegative(), toMm: z.number() })
+  .refine(({ fromMm, toMm }) => fromMm < toMm, 'fromMm must be below toMm')
+
+const tracing = {
   ...routeSettingsSchema.shape,
   ...search,
+  id,
+  noGo: z.array(sphereSchema).default([]),
+  stretches: z.array(stretchSchema).refine(hasDistinctNames, 'two have the same name').default([]),
+  sheath: sheathSchema.optional()
+}
+
+export const routeOptionsSchema = z.strictObject({
+  ...tracing,
   from: vec3Schema,
   to: z.union([vec3Schema.transform((end) => [end]), z.array(vec3Schema).min(1)], 'expected points of three numbers'),
   via: z.array(vec3Schema).default([])
 })
+
+export const autoOptionsSchema = z.strictObject({ ...tracing, auto: z.literal(true) })
+
+export const treeOptionsSchema = z.strictObject({
+  ...treeRequestSchema.shape,
+  ...progress,
+  id,
+  space: search.space,
+  threads: routeSettingsSchema.shape.threads
+})
+
+export const progressSchema = z.strictObject(progress)
 
 const isVoxels = (value: unknown): boolean => Object.values(VOXEL_ARRAYS).some((type) => value instanceof type)
 
@@ -52,6 +82,7 @@ export const volumeSchema = z
     grid: gridSchema,
     voxels: z.custom<Voxels>(isVoxels, 'expected a Uint8Array, Int16Array, Uint16Array or Float32Array'),
     modality: z.enum(MODALITIES).default('unknown'),
+    unoriented: z.boolean().optional(),
     provenance: z.string().optional(),
     files: z.array(z.string()).default([])
   })

@@ -3,6 +3,10 @@ import type { RouteRequest } from '../protocol/route'
 import type { RouteSettings } from '../protocol/settings'
 import type { PointLps } from '../volume/grid'
 
+export const MEASURED_BY = `Measured in Greyway ${version}, in LPS mm.`
+
+export const pointText = (point: PointLps): string => `(${point.map((mm) => mm.toFixed(2)).join(' ')})`
+
 /** How routes were traced, for the files and the report that hold them. It names no file, and so no patient. */
 export function describeTracing(settings: RouteSettings): string {
   const { cost, steps, grey, window: greyWindow, maxDistance, algorithm, buckets, arity, snap, lumen } = settings
@@ -24,9 +28,15 @@ export function describeTracing(settings: RouteSettings): string {
 
 /** All that is needed to trace the routes again on the same scan, for the files that hold them. */
 export function routeProvenance({ from, ends, noGo, settings }: RouteRequest, masked = false): string {
-  const text = (point: PointLps): string => `(${point.map((mm) => mm.toFixed(2)).join(' ')})`
-  const legs = ends.map(({ to, via }) => [...via.map((point) => `via ${text(point)}`), `to ${text(to)}`].join(' '))
-  const spheres = noGo.map(({ centre, radiusMm }) => `, not within ${radiusMm} mm of ${text(centre)}`)
+  const legs = ends.map(({ to, via }) =>
+    [...via.map((point) => `via ${pointText(point)}`), `to ${pointText(to)}`].join(' ')
+  )
+  const spheres = noGo.map(({ centre, radiusMm }) => `, not within ${radiusMm} mm of ${pointText(centre)}`)
   const method = `${describeTracing(settings)}${masked ? ', within a mask' : ''}`
-  return `Traced by Greyway ${version} from ${text(from)} ${legs.join(' and ')}${spheres.join('')} in LPS mm: ${method}.`
+  return `Traced by Greyway ${version} from ${pointText(from)} ${legs.join(' and ')}${spheres.join('')} in LPS mm: ${method}.`
+}
+
+/** The same for a tree. */
+export function treeProvenance({ from, minDiameterMm }: { from: PointLps; minDiameterMm: number }): string {
+  return `Tree grown by Greyway ${version} from ${pointText(from)} in LPS mm, down to a diameter of ${minDiameterMm} mm.`
 }

@@ -1,27 +1,48 @@
 import { z } from 'zod'
-import { rangeSchema } from '../geometry'
+import { pointSchema, rangeSchema } from '../geometry'
+import { measuredCalipersSchema, routePlanSchema } from '../plan'
 import { routeRequestSchema, routeSchema } from '../route'
-import { exporting, written } from './parts'
+import { branchSchema } from '../tree'
+import { exporting, notices, onScan, written } from './parts'
+
+const caseId = z.string().optional()
+
+/** What the window has measured: routes and calipers, or else a tree. */
+const measuredSchema = z.object({
+  caseId,
+  routes: z
+    .array(
+      z.object({
+        name: z.string(),
+        colour: z.string().optional(),
+        route: routeSchema,
+        /** The same as `plan.stretchMm`, which comes first. */
+        stretchMm: rangeSchema.optional(),
+        plan: routePlanSchema.optional()
+      })
+    )
+    .default([]),
+  tracedBy: routeRequestSchema.optional(),
+  calipers: measuredCalipersSchema.optional(),
+  /** Exported in place of the routes. */
+  tree: z.object({ from: pointSchema, minDiameterMm: z.number(), branches: z.array(branchSchema).min(1) }).optional()
+})
+export type MeasuredWork = z.infer<typeof measuredSchema>
+
+const exportMeasured = { request: exporting.extend(measuredSchema.shape), result: written }
 
 export const EXPORT_JOBS = {
-  exportRoutes: {
-    request: exporting.extend({
-      routes: z
-        .array(
-          z.object({
-            name: z.string(),
-            colour: z.string().optional(),
-            route: routeSchema,
-            stretchMm: rangeSchema.optional()
-          })
-        )
-        .min(1),
-      tracedBy: routeRequestSchema
-    }),
+  exportRoutes: exportMeasured,
+  exportTable: exportMeasured,
+  exportLumenMask: exportMeasured,
+  exportSurface: exportMeasured,
+  exportStraightened: {
+    request: exporting.extend({ caseId, route: routeSchema, turnDeg: z.number(), tracedBy: routeRequestSchema }),
     result: written
   },
-  exportStraightened: {
-    request: exporting.extend({ route: routeSchema, turnDeg: z.number(), tracedBy: routeRequestSchema }),
-    result: written
+  /** The closed surface of routes or branches, to show: x, y and z of each point in LPS mm, and three points a triangle. */
+  lumenSurface: {
+    request: onScan.extend({ routes: z.array(routeSchema).min(1) }),
+    result: z.object({ points: z.array(z.number()), triangles: z.array(z.int()), volumeMl: z.number(), notices })
   }
 } as const

@@ -1,22 +1,25 @@
-import { rounded, type NamedRoute } from './named-route'
+import { isTree, type Results } from '../../../../shared/results/results'
+import { rounded } from '../../../../shared/results/table'
 
-/** Routes with all their measures, as a .json file and `greyway route --json` hold them. */
-export function routesDocument(routes: readonly NamedRoute[], provenance: string): object {
+/** All the results, as a .json file and `--json` hold them. A tree has `branches` in place of `routes`. */
+export function routesDocument(results: Results): object {
+  const { id, provenance, routes, rulers = [], angles = [], notices } = results
   return {
     coordinateSystem: 'LPS',
     units: 'mm',
+    id: id || undefined,
     provenance,
-    routes: routes.map(({ name, colour, route: { points, stations, ...measures }, stretch }) => ({
-      name,
-      colour,
+    [isTree(results) ? 'branches' : 'routes']: routes.map(({ points, stations, ...measures }) => ({
       ...measures,
-      stretch,
       points,
       stations: JSON.parse(JSON.stringify(stations, (_, item) => (typeof item === 'number' ? rounded(item) : item)))
-    }))
+    })),
+    rulers,
+    angles,
+    notices
   }
 }
 
-export function routesJson(routes: readonly NamedRoute[], provenance: string): string {
-  return `${JSON.stringify(routesDocument(routes, provenance))}\n`
+export function routesJson(results: Results): string {
+  return `${JSON.stringify(routesDocument(results))}\n`
 }

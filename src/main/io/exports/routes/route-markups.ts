@@ -1,4 +1,7 @@
-import type { NamedRoute } from './named-route'
+import { stationNear } from '../../../../shared/planning/places'
+import { describeDoubts } from '../../../../shared/results/doubts'
+import { describeCase, type NamedRoute, type Results } from '../../../../shared/results/results'
+import { withUnit } from '../../../../shared/text/measure-rows'
 
 const SCHEMA =
   'https://raw.githubusercontent.com/slicer/slicer/master/Modules/Loadable/Markups/Resources/Schema/markups-schema-v1.0.3.json#'
@@ -8,13 +11,31 @@ function reals(values: readonly number[]): string {
   return `[${values.map((value) => value.toFixed(6)).join(', ')}]`
 }
 
-function curve({ name, colour = '#ffc247', route }: NamedRoute, provenance: string): string {
+/** What is said at each point: the whole route's summary at the first, and each finding at its place. */
+function descriptions(route: NamedRoute, provenance: string): string[] {
+  const { smoothedLengthMm, minDiameterAtMm, maxDiameterAtMm } = route
+  const texts = route.points.map((): string[] => [])
+  const say = (atMm: number | null, text: string): void => {
+    if (atMm !== null) texts[stationNear(route, atMm)].push(text)
+  }
+  texts[0].push(provenance, ...route.warnings)
+  if (smoothedLengthMm !== null) {
+    texts[0].push(`It is a staircase of voxels, ${withUnit(smoothedLengthMm, 'mm')} long when smoothed.`)
+  }
+  for (const doubt of route.doubts) say(doubt.fromMm, `In doubt: ${describeDoubts([doubt])}.`)
+  for (const { name, atMm } of route.landmarks) say(atMm, `${name}.`)
+  say(minDiameterAtMm, `Least diameter: ${withUnit(route.minDiameterMm, 'mm')}.`)
+  say(maxDiameterAtMm, `Greatest diameter: ${withUnit(route.maxDiameterMm, 'mm')}.`)
+  return texts.map((sentences) => sentences.join(' '))
+}
+
+function curve(route: NamedRoute, provenance: string): string {
+  const { name, colour = '#ffc247' } = route
   const rgb = reals([1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255))
-  const description = JSON.stringify([provenance, ...route.warnings].join(' '))
-  const controlPoints = route.points.map(
-    (position, n) =>
-      `        { "id": "${n + 1}", "label": "", ${n === 0 ? `"description": ${description}, ` : ''}` +
-      `"position": ${reals(position)}, "positionStatus": "defined" }`
+  const controlPoints = descriptions(route, provenance).map(
+    (text, n) =>
+      `        { "id": "${n + 1}", "label": "", ${text && `"description": ${JSON.stringify(text)}, `}` +
+      `"position": ${reals(route.points[n])}, "positionStatus": "defined" }`
   )
   return `    {
       "type": "Curve",
@@ -29,8 +50,8 @@ ${controlPoints.join(',\n')}
     }`
 }
 
-/** 3D Slicer's markups, one curve a route. The first point's description says how the curve was made. */
-export function routesMarkups(routes: readonly NamedRoute[], provenance: string): string {
-  const curves = routes.map((route) => curve(route, provenance))
+/** 3D Slicer's markups, one curve a route. The points' descriptions hold the findings. */
+export function routesMarkups(results: Results): string {
+  const curves = results.routes.map((route) => curve(route, describeCase(results)))
   return `{\n  "@schema": "${SCHEMA}",\n  "markups": [\n${curves.join(',\n')}\n  ]\n}\n`
 }

@@ -1,46 +1,40 @@
-import { escapeMarkup } from '../../../../shared/text/markup'
-import { POINT_MEASURES, rounded, type NamedRoute } from './named-route'
+import { describeDoubts } from '../../../../shared/results/doubts'
+import { describeCase, isBranch, type NamedRoute, type Results } from '../../../../shared/results/results'
+import { rounded } from '../../../../shared/results/table'
+import { dataArray, fieldData, spaceComment } from '../vtk-xml'
+import { POINT_MARKS, POINT_MEASURES } from './point-measures'
 
 /** Stands for a measure that is unknown. No measure is negative, and older VTK readers stop at NaN in text. */
 const UNKNOWN = -1
 
-function dataArray(type: string, name: string, values: readonly number[], attributes = ''): string {
-  return `<DataArray type="${type}" Name="${name}"${attributes} format="ascii">${values.join(' ')}</DataArray>`
-}
-
-/** VTK writes strings as the codes of their bytes, each string ending in 0, so no text can become markup. */
-function stringArray(name: string, strings: readonly string[]): string {
-  const codes = new TextEncoder().encode(strings.map((text) => `${text.replaceAll('\0', '')}\0`).join(''))
-  return `<Array type="String" Name="${name}" NumberOfTuples="${strings.length}" format="ascii">${codes.join(' ')}</Array>`
-}
-
-/** VTK XML PolyData with one polyline a route, and the measures as point data. Slicer reads the field `SPACE`. */
-export function routesVtp(routes: readonly NamedRoute[], provenance: string): string {
-  const points = routes.flatMap(({ route }) => route.points)
-  const measures = POINT_MEASURES.map(({ array, value }) => {
-    const values = routes.flatMap(({ route }) => route.stations.map((station) => value(station, route) ?? UNKNOWN))
+/** VTK XML PolyData with one polyline a route: the sections' measures as point data, and the route's as cell data. */
+export function routesVtp(results: Results): string {
+  const { id, routes, provenance } = results
+  const points = routes.flatMap((route) => route.points)
+  const measures = [...POINT_MEASURES, ...POINT_MARKS].map(({ array, value }) => {
+    const values = routes.flatMap((route) => route.stations.map((station) => value(station, route) ?? UNKNOWN))
     return dataArray('Float32', array, values.map(rounded))
   })
   let count = 0
-  const ends = routes.map(({ route }) => (count += route.points.length))
-  const names = routes.map(({ name }) => name)
-  const warnings = routes.map(({ route }) => route.warnings.join(' '))
+  const ends = routes.map((route) => (count += route.points.length))
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<!-- SPACE=LPS, in mm. ${escapeMarkup(provenance).replace(/-(?=-)/g, '- ')} -->`,
+    spaceComment(describeCase(results)),
     '<VTKFile type="PolyData" version="1.0" byte_order="LittleEndian">',
     '<PolyData>',
-    '<FieldData>',
-    stringArray('SPACE', ['LPS']),
-    stringArray('Provenance', [provenance]),
-    stringArray('RouteNames', names),
-    stringArray('Warnings', warnings),
-    '</FieldData>',
+    fieldData(provenance, {
+      RouteNames: routes.map(({ name }) => name),
+      Warnings: routes.map(({ warnings }) => warnings.join(' ')),
+      Doubts: routes.map(({ doubts }) => describeDoubts(doubts)),
+      ...(id && { CaseId: [id] })
+    }),
     `<Piece NumberOfPoints="${count}" NumberOfVerts="0" NumberOfLines="${routes.length}" NumberOfStrips="0" NumberOfPolys="0">`,
     '<PointData Scalars="LeastDiameterMm">',
     ...measures,
     '</PointData>',
-    `<CellData>${dataArray('Int32', 'Route', [...routes.keys()])}</CellData>`,
+    '<CellData>',
+    ...cellData(routes),
+    '</CellData>',
     `<Points>${dataArray('Float64', 'Points', points.flat().map(rounded), ' NumberOfComponents="3"')}</Points>`,
     '<Lines>',
     dataArray('Int32', 'connectivity', [...points.keys()]),
@@ -51,4 +45,27 @@ export function routesVtp(routes: readonly NamedRoute[], provenance: string): st
     '</VTKFile>',
     ''
   ].join('\n')
+}
+
+function cellData(routes: readonly NamedRoute[]): string[] {
+  const arrays = <T>(items: readonly T[], type: string, fields: Record<string, (item: T) => number | null>): string[] =>
+    Object.entries(items.length > 0 ? fields : {}).map(([name, field]) => {
+      const values = items.map((item) => rounded(field(item) ?? UNKNOWN))
+      return dataArray(type, name, values)
+    })
+  const branches = routes.filter(isBranch)
+  return [
+    dataArray('Int32', 'Route', [...routes.keys()]),
+    ...arrays(routes, 'Float32', {
+      LengthMm: (route) => route.lengthMm,
+      SmoothedLengthMm: (route) => route.smoothedLengthMm,
+      DoubtedMm: (route) => route.doubtedMm,
+      MinDiameterMm: (route) => route.minDiameterMm,
+      MinDiameterAtMm: (route) => route.minDiameterAtMm,
+      MaxDiameterMm: (route) => route.maxDiameterMm,
+      MaxDiameterAtMm: (route) => route.maxDiameterAtMm
+    }),
+    ...arrays(branches, 'Int32', { BranchId: ({ id }) => id, ParentId: ({ parent }) => parent }),
+    ...arrays(branches, 'Float32', { ParentAtMm: (one) => one.parentAtMm, TakeOffDeg: (one) => one.takeOffDeg })
+  ]
 }

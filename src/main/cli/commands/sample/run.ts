@@ -1,10 +1,10 @@
-import { version } from '../../../package.json'
-import { arcLengths } from '../../shared/volume/curve'
-import { nearestVoxel, toIndex, type PointLps } from '../../shared/volume/grid'
-import { samplePhantom } from '../../shared/volume/phantom/sample'
-import { checkTarget, writeAtomically } from '../io/files/atomic-write'
-import { checkVolumeName, volumeFile } from '../io/exports/volumes/write-volume'
-import { printJson, printText } from './terminal'
+import { version } from '../../../../../package.json'
+import { arcLengths } from '../../../../shared/volume/curve'
+import { nearestVoxel, toIndex, type PointLps } from '../../../../shared/volume/grid'
+import { samplePhantom } from '../../../../shared/volume/phantom/sample'
+import { checkTarget, writeAtomically } from '../../../io/files/atomic-write'
+import { checkVolumeName, volumeFile } from '../../../io/exports/volumes/write-volume'
+import { printJson, printText } from '../../terminal'
 
 export async function runSample(path: string, json: boolean): Promise<void> {
   checkVolumeName(path)

@@ -1,19 +1,22 @@
-import type { Route } from '../../shared/protocol/route'
-import { sampleLine } from '../../shared/volume/straighten'
-import { addScaled, cross, dot, scale, type Vec3 } from '../../shared/volume/vec3'
-import type { Range, Volume } from '../../shared/volume/volume'
-import { drawBearings, paintValues, sampleCount, strokeLine, type Sheet } from '../../shared/pictures/sheet'
-import { ANATOMICAL } from '../../shared/volume/directions'
-import type { SliceId } from '../views/geometry/planes'
+import { DOUBT_COLOUR, doubtsOf } from '../pictures/doubts'
+import type { Route } from '../protocol/route'
+import { sampleLine } from '../volume/straighten'
+import { addScaled, cross, dot, scale, type Vec3 } from '../volume/vec3'
+import type { Range, Volume } from '../volume/volume'
+import { drawBearings, paintValues, sampleCount, strokeLine, type Sheet } from '../pictures/sheet'
+import { ANATOMICAL } from '../volume/directions'
+import type { Grid } from '../volume/grid'
 
 /** How far beyond the lumen the scan is shown: enough for the wall's calcium, and too little for most bone. */
 export const BEYOND_LUMEN_MM = 5
 export const OVERVIEW_TITLES = { coronal: 'From the front', sagittal: 'From the left', axial: 'From the feet' } as const
+export type Side = keyof typeof OVERVIEW_TITLES
 
 export interface Overview {
   readonly volume: Volume
   readonly window: Range
-  readonly routes: readonly { readonly route: Route; readonly colour: string }[]
+  readonly routes: readonly { readonly route: Route; readonly colour: string; readonly label?: string }[]
+  readonly inPatient: boolean
 }
 
 /** A square of `side` samples, `stepMm` apart, whose middle is `centre`. */
@@ -25,11 +28,20 @@ interface Screen {
   readonly stepMm: number
 }
 
+/** All three for a volume, and only the one that faces it for a 2D image. */
+export function sidesOf({ size, axes }: Grid): Side[] {
+  const sides = Object.keys(OVERVIEW_TITLES) as Side[]
+  if (!size.includes(1)) return sides
+  const facing = (side: Side): number =>
+    Math.abs(dot(cross(ANATOMICAL[side].right, ANATOMICAL[side].down), axes[size.indexOf(1)]))
+  return sides.sort((a, b) => facing(b) - facing(a)).slice(0, 1)
+}
+
 /**
  * The routes on a maximum intensity projection of their surroundings, on a square sheet. All directions have one
  * scale. It needs no graphics card, and does not depend on where the window's views stand.
  */
-export function drawOverview(sheet: Sheet, { volume, window, routes }: Overview, id: SliceId): void {
+export function drawOverview(sheet: Sheet, { volume, window, routes, inPatient }: Overview, id: Side): void {
   const { right, down } = ANATOMICAL[id]
   const points = routes.flatMap(({ route }) => route.points)
   const [low, high] = [Math.min, Math.max].map((pick) =>
@@ -45,9 +57,20 @@ export function drawOverview(sheet: Sheet, { volume, window, routes }: Overview,
 
   const onSheet = (point: Vec3): number[] =>
     [right, down].map((axis) => sheet.width * (0.5 + dot(addScaled(point, centre, -1), axis) / fieldMm))
-  for (const { route, colour } of routes) strokeLine(sheet, route.points.map(onSheet), colour)
-  drawBearings(sheet, right, down, fieldMm)
-  sheet.label(OVERVIEW_TITLES[id], 5, 10, 'left')
+  for (const { route, colour } of routes) {
+    const line = route.points.map(onSheet)
+    for (const { fromMm, toMm } of doubtsOf(route)) {
+      const doubted = line.filter((_, n) => route.stations[n].alongMm >= fromMm && route.stations[n].alongMm <= toMm)
+      sheet.line(doubted, DOUBT_COLOUR, 5)
+    }
+    strokeLine(sheet, line, colour)
+  }
+  for (const { route, colour, label } of routes) {
+    const [x, y] = onSheet(route.points[route.points.length - 1])
+    if (label) sheet.label(label, x + (x < sheet.width / 2 ? -3 : 3), y, x < sheet.width / 2 ? 'right' : 'left', colour)
+  }
+  drawBearings(sheet, right, down, fieldMm, inPatient)
+  if (inPatient) sheet.label(OVERVIEW_TITLES[id], 5, 10, 'left')
 }
 
 /** Raises each sample of `greatest` to the greatest value on its line of sight, within a tube about the route. */

@@ -15,7 +15,7 @@ export function register(program: Command): void {
     .option('--json', 'print its start, ends, true centrelines and least diameters as one JSON object')
     .addHelpText('after', EXAMPLES)
     .action(async (output: string, options: { json?: boolean }) => {
-      const { runSample } = await import('../sample-run')
+      const { runSample } = await import('./run')
       await runSample(output, options.json ?? false)
     })
 }

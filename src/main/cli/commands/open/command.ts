@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
-import { InputError } from '../../../shared/errors'
-import type { ScanSelection } from '../../../shared/protocol/scan'
-import type { BrowserModeOptions } from '../../browser/serve'
-import { wholeNumber } from '../arguments'
-import { addScanOptions } from '../scan-options'
-import { printNotices, printText } from '../terminal'
+import { InputError } from '../../../../shared/errors'
+import type { ScanSelection } from '../../../../shared/protocol/scan'
+import type { BrowserModeOptions } from '../../../browser/serve'
+import { wholeNumber } from '../../arguments'
+import { addScanOptions, selectionIn } from '../../scan-options'
+import { printNotices, printText } from '../../terminal'
 
 interface OpenOptions extends ScanSelection {
   browser?: boolean
@@ -42,10 +42,10 @@ async function open(given: string | undefined, options: OpenOptions, command: Co
     throw new InputError(`${given} was not found. Check the path.`)
   }
   const path = given === undefined ? undefined : resolve(given)
-  const selection = { series: options.series, frame: options.frame, crop: options.crop }
+  const selection = selectionIn(options)
 
   if (!options.browser && options.open && options.port === undefined) {
-    const { launchDesktop } = await import('../../desktop/launch')
+    const { launchDesktop } = await import('../../../desktop/launch')
     const desktop = await launchDesktop({ path, selection })
     if (desktop.ran) {
       if (desktop.exitCode !== 0) throw new InputError('The desktop app ended with a fault. Try --browser.')
@@ -57,12 +57,12 @@ async function open(given: string | undefined, options: OpenOptions, command: Co
 }
 
 async function serveUntilStopped(options: BrowserModeOptions, startBrowser: boolean): Promise<void> {
-  const { serveBrowserMode } = await import('../../browser/serve')
+  const { serveBrowserMode } = await import('../../../browser/serve')
   const server = await serveBrowserMode(options)
   const stopped = new Promise((stop) => ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.once(signal, stop)))
   printText(server.url)
   if (process.stderr.isTTY) printNotices(['Greyway runs at that address until you press Ctrl+C.'])
-  if (startBrowser) (await import('../../browser/start-browser')).startBrowser(server.url)
+  if (startBrowser) (await import('../../../browser/start-browser')).startBrowser(server.url)
   await stopped
   await server.close()
 }

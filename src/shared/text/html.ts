@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../shared/text/markup'
+import { escapeMarkup } from './markup'
 
 /** HTML that `html` has built, and that is therefore safe to nest. */
 export class Html {

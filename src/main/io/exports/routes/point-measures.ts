@@ -1,20 +1,12 @@
-import type { Route, Station } from '../../../../shared/protocol/route'
-import { isOutsideLumen, type MeasuredStretch } from '../../../../shared/vessel/measure/stretch'
-
-export interface NamedRoute {
-  readonly name: string
-  /** As #rrggbb. */
-  readonly colour?: string
-  readonly route: Route
-  /** The measures of a stretch that the user picked. Only JSON has a place for them. */
-  readonly stretch?: MeasuredStretch
-}
+import type { CorrectedStation } from '../../../../shared/planning/corrections'
+import type { Route } from '../../../../shared/protocol/route'
+import { isOutsideLumen } from '../../../../shared/vessel/measure/stretch'
 
 /** A measure at each point of a route, under its name in CSV and its name in VTP and Slicer. Null where unknown. */
-interface PointMeasure {
+export interface PointMeasure {
   readonly column: string
   readonly array: string
-  value(station: Station, route: Route): number | null | undefined
+  value(station: CorrectedStation, route: Route): number | null | undefined
 }
 
 export const POINT_MEASURES: readonly PointMeasure[] = [
@@ -36,7 +28,9 @@ export const POINT_MEASURES: readonly PointMeasure[] = [
   }
 ]
 
-/** To six decimals, far below any voxel, so that files stay short. */
-export function rounded(value: number): number {
-  return Number(value.toFixed(6))
-}
+/** 1 where it holds, and 0 elsewhere. */
+export const POINT_MARKS: readonly PointMeasure[] = [
+  { column: 'doubted', array: 'Doubted', value: ({ doubted }) => Number(doubted ?? 0) },
+  { column: 'at_fork', array: 'AtFork', value: ({ atFork }) => Number(atFork ?? 0) },
+  { column: 'corrected', array: 'Corrected', value: ({ corrected }) => Number(corrected ?? 0) }
+]

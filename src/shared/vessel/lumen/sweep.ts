@@ -1,0 +1,120 @@
+import { quantile } from '../../statistics'
+import { toIndex, type Grid } from '../../volume/grid'
+import { addScaled, cross, dot, subtract, type Vec3 } from '../../volume/vec3'
+import { DepthField } from './depth-field'
+import { meanRadiusMm, type Ring, type Tube } from './tubes'
+
+/** Cells across the radius of the thinnest vessel: with fewer, it loses volume, or breaks up. */
+const CELLS_PER_RADIUS = 3
+/** No cell need be finer than this share of a voxel, or coarser than this many mm. */
+const [FINEST_SHARE, COARSEST_MM] = [0.4, 1]
+/** Cells are made coarser if the wall would cross more than this many, which gives about a million triangles. */
+const MOST_WALL_CELLS = 350_000
+
+/** A ring in mm from the scan's first corner, along its own axes. `endMm` is its distance from the tube's nearer end. */
+interface Hoop {
+  readonly centre: Vec3
+  readonly tangent: Vec3
+  readonly u: Vec3
+  readonly v: Vec3
+  readonly radiiMm: readonly number[]
+  readonly endMm: number
+}
+
+/** The size of cell that keeps the shape of the thinnest of the tubes. */
+export function cellSizeMm(tubes: readonly Tube[], grid: Grid): number {
+  let [thinnestMm, wallMm2] = [Infinity, 0]
+  for (const tube of tubes) {
+    const radii = tube.map(meanRadiusMm)
+    thinnestMm = Math.min(thinnestMm, quantile(radii, 0.02))
+    wallMm2 += 2 * Math.PI * quantile(radii, 0.5) * (tube[tube.length - 1].alongMm - tube[0].alongMm)
+  }
+  const wantedMm = Math.max(thinnestMm / CELLS_PER_RADIUS, FINEST_SHARE * Math.min(...grid.spacingMm))
+  return Math.max(Math.min(wantedMm, COARSEST_MM, thinnestMm), Math.sqrt(wallMm2 / MOST_WALL_CELLS))
+}
+
+/** Sweeps each tube's outlines along it, into one field whose lattice follows the scan's axes and ends at its edges. */
+export function sweepTubes(
+  tubes: readonly Tube[],
+  grid: Grid,
+  stepsMm: Vec3,
+  progress: (fraction: number) => void
+): DepthField {
+  const field = new DepthField(stepsMm, 2 * Math.max(...stepsMm))
+  const extentMm = map3((axis) => grid.size[axis] * grid.spacingMm[axis])
+  const count = tubes.reduce((sum, tube) => sum + tube.length + 1, 0)
+  let done = 0
+  for (const tube of tubes) {
+    const hoops = hoopsOf(tube, grid, field.bandMm)
+    for (let n = 1; n < hoops.length; n++) {
+      progress(done++ / count)
+      sweepBetween(hoops[n - 1], hoops[n], field, extentMm)
+    }
+  }
+  return field
+}
+
+const map3 = (part: (axis: number) => number): Vec3 => [part(0), part(1), part(2)]
+
+/** A hoop more stands beyond each end, so that the depth falls evenly through the cut. */
+function hoopsOf(tube: Tube, grid: Grid, beyondMm: number): Hoop[] {
+  const [first, last] = [tube[0], tube[tube.length - 1]]
+  const turned = (direction: Vec3): Vec3 => map3((axis) => dot(direction, grid.axes[axis]))
+  const hoop = ({ centre, tangent, normal, alongMm, radiiMm }: Ring, shiftMm = 0): Hoop => {
+    const index = toIndex(grid, addScaled(centre, tangent, shiftMm))
+    return {
+      centre: map3((axis) => (index[axis] + 0.5) * grid.spacingMm[axis]),
+      ...{ tangent: turned(tangent), u: turned(normal), v: turned(cross(tangent, normal)), radiiMm },
+      endMm: Math.min(alongMm + shiftMm - first.alongMm, last.alongMm - alongMm - shiftMm)
+    }
+  }
+  return [hoop(first, -beyondMm), ...tube.map((ring) => hoop(ring)), hoop(last, beyondMm)]
+}
+
+/** Raises the cells that lie between the planes of two hoops. */
+function sweepBetween(a: Hoop, b: Hoop, field: DepthField, extentMm: Vec3): void {
+  const { stepsMm, bandMm } = field
+  const reachMm = Math.max(...a.radiiMm, ...b.radiiMm) + bandMm
+  const [low, high] = [-1, 1].map((sign) =>
+    map3((axis) => {
+      const rims = [a, b].map(
+        ({ centre, tangent }) => sign * centre[axis] + reachMm * Math.sqrt(Math.max(1 - tangent[axis] ** 2, 0))
+      )
+      const mm = Math.min(Math.max(sign * Math.max(...rims), -bandMm), extentMm[axis] + bandMm)
+      return sign * Math.ceil(sign * (mm / stepsMm[axis] - 0.5))
+    })
+  )
+  for (let k = low[2]; k <= high[2]; k++) {
+    for (let j = low[1]; j <= high[1]; j++) {
+      const start: Vec3 = [0.5 * stepsMm[0], (j + 0.5) * stepsMm[1], (k + 0.5) * stepsMm[2]]
+      const [startA, startB] = [a, b].map(({ centre, tangent }) => dot(subtract(start, centre), tangent))
+      const rowInsideMm = Math.min(start[1], extentMm[1] - start[1], start[2], extentMm[2] - start[2])
+      for (let i = low[0]; i <= high[0]; i++) {
+        const pastA = startA + i * stepsMm[0] * a.tangent[0]
+        const pastB = startB + i * stepsMm[0] * b.tangent[0]
+        // On the inside of a tight bend the planes cross, and the signs change places.
+        if (pastA < 0 === pastB < 0) continue
+        const x = (i + 0.5) * stepsMm[0]
+        const inTubeMm = depthMm(a, b, pastA / (pastA - pastB), [x, start[1], start[2]])
+        const inScanMm = Math.min(inTubeMm, rowInsideMm, x, extentMm[0] - x)
+        if (inScanMm > -bandMm) field.raise(i, j, k, inScanMm)
+      }
+    }
+  }
+}
+
+/** The depth of a point that lies `share` of the way from one hoop's plane to the other's. */
+function depthMm(a: Hoop, b: Hoop, share: number, point: Vec3): number {
+  const mix = (first: number, second: number): number => first + share * (second - first)
+  let [x, y] = [0, 0]
+  for (let axis = 0; axis < 3; axis++) {
+    const offsetMm = point[axis] - mix(a.centre[axis], b.centre[axis])
+    x += offsetMm * mix(a.u[axis], b.u[axis])
+    y += offsetMm * mix(a.v[axis], b.v[axis])
+  }
+  const rays = a.radiiMm.length
+  const turn = (Math.atan2(y, x) / (2 * Math.PI) + 1) * rays
+  const [ray, next] = [Math.floor(turn) % rays, Math.floor(turn + 1) % rays]
+  const [here, there] = [mix(a.radiiMm[ray], b.radiiMm[ray]), mix(a.radiiMm[next], b.radiiMm[next])]
+  return Math.min(here + (turn % 1) * (there - here) - Math.sqrt(x * x + y * y), mix(a.endMm, b.endMm))
+}
