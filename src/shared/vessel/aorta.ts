@@ -1,9 +1,12 @@
-import { InputError } from '../errors'
 import { unmonitored, type Monitor } from '../monitor'
 import type { PointLps } from '../volume/grid'
+import { locateAorta } from './aorta/locate'
 import type { AortaRouteName } from './aorta/names'
+import { noticesOn } from './aorta/notices'
+import { coursesOf, endsOf, steer } from './aorta/points'
+import { Sampler } from './learn/sampler'
 import type { Solvers } from './search/geodesics'
-import type { TracedScan } from './trace'
+import { RouteTracer, type TracedScan } from './trace'
 
 export interface OrientedScan extends TracedScan {
   /** Set where the file does not say how the patient lies, so that the grid's axes were assumed. */
@@ -18,8 +21,19 @@ export interface FoundAorta {
   notices: string[]
 }
 
-/** Finds the aorta, and both iliacs if the scan holds the fork. Throws an `InputError` that says why if there is none. */
-export function findAorta(_scan: OrientedScan, _solvers: Solvers, monitor: Monitor = unmonitored): FoundAorta {
-  monitor.progress('Finding the aorta', 0)
-  throw new InputError('No aorta was found.')
+/**
+ * Finds the aorta, and both iliacs if the scan holds the fork: docs/automatic.md tells how. Throws an `InputError` that
+ * says why if there is none. The scan's mask plays no part.
+ */
+export function findAorta(scan: OrientedScan, solvers: Solvers, monitor: Monitor = unmonitored): FoundAorta {
+  const { volume, modality, unoriented = false } = scan
+  const sampler = new Sampler(volume, modality)
+  const anatomy = locateAorta(sampler, monitor)
+  const tracer = new RouteTracer({ volume, modality }, solvers)
+  const courses = coursesOf(anatomy)
+  const ends = courses.map(({ name, links }) => {
+    const [from, to] = endsOf(sampler, links)
+    return { name, to, via: steer(tracer, from, to, links, monitor) }
+  })
+  return { from: endsOf(sampler, courses[0].links)[0], ends, notices: noticesOn(anatomy, unoriented) }
 }

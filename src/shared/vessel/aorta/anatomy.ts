@@ -1,0 +1,91 @@
+import { add, distance, dot, lerp, norm, normalize, scale, subtract, type Vec3 } from '../../volume/vec3'
+import { aboveRoot, descentBeyond, findArch } from './arch'
+import { courseFrom, joined, lengthOf, mirrored, radiusOf, stretchOf } from './course'
+import type { Link } from './follow'
+import { findFork, type AorticFork } from './fork'
+import { externalCourse, toFemoral } from './iliac'
+import type { Trunk } from './trunk'
+
+/** The aorta, in the direction of flow. */
+export interface Anatomy {
+  /** From the root or the top to the fork, or as far as it could be followed. */
+  readonly aorta: readonly Link[]
+  /** The top of the arch, if the scan holds it. */
+  readonly arch?: Link
+  /** The right and the left iliac, from the fork on. */
+  readonly iliacs?: readonly [Link[], Link[]]
+  /** False where the anatomy contradicts the patient space of the file. */
+  readonly liesAsFiled: boolean
+}
+
+const [LEFT, BACK, HEAD]: Vec3[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]] // prettier-ignore
+/** The aorta runs within this cosine of the body's axis, taken over its length. */
+const UPRIGHT = 0.6
+/** The limbs have parted once their centres are this far apart. */
+const PARTED_MM = 25
+
+/** Tells the ends of the aorta apart, by its arch, its fork or its taper, and by the patient space where that fits. */
+export function readAnatomy(trunk: Trunk, roots: readonly [Link, Link]): Anatomy {
+  const ways = roots.map((root) => courseFrom(root))
+  const axis = axisOf(trunk.links)
+  const isUpright = Math.abs(dot(axis, HEAD)) > UPRIGHT
+  const bodyAxis = isUpright ? HEAD : axis
+  const readings = [joined(ways[0], ways[1]), joined(ways[1], ways[0])].map((course) => {
+    const arch = findArch(course, bodyAxis)
+    // Only the links from the seed on have their branches in the direction of the course.
+    const from = Math.max(
+      course.findIndex(({ alongMm }) => alongMm === 0),
+      arch?.top ?? 0
+    )
+    const fork = findFork(course.slice(from), (at) => course.slice(0, from + at + 1), isUpright ? LEFT : undefined)
+    return { course, arch, fork: fork && { ...fork, at: from + fork.at } }
+  })
+  const worth = readings.map(({ course, arch, fork }) =>
+    arch
+      ? descentBeyond(course, arch, isUpright ? BACK : undefined)
+      : 4 * (fork?.likeness ?? 0) + descentOf(course, isUpright)
+  )
+  const { course, arch, fork } = readings[worth[0] >= worth[1] ? 0 : 1]
+
+  const first = arch ? arch.top + 1 - aboveRoot(mirrored(course.slice(0, arch.top + 1))).length : 0
+  const aorta = course.slice(first, fork ? fork.at + 1 : undefined)
+  const up = arch?.up ?? normalize(subtract(aorta[0].centre, aorta[aorta.length - 1].centre))
+  const liesAsFiled = isUpright && dot(up, HEAD) > 0 && dot(trunk.spine, BACK) > -UPRIGHT
+  const front = liesAsFiled ? scale(BACK, -1) : norm(trunk.spine) > UPRIGHT ? scale(trunk.spine, -1) : scale(BACK, 0)
+  return { aorta, arch: arch && course[arch.top], iliacs: fork && iliacsOf(fork, front), liesAsFiled }
+}
+
+/** The mean direction of a stretch, whichever way each part of it runs. */
+function axisOf(links: readonly Link[]): Vec3 {
+  let axis = links[links.length >> 1].axis
+  for (let round = 0; round < 4; round++) {
+    const pulls = links.map((link) => scale(link.axis, dot(link.axis, axis) * link.stepMm))
+    axis = normalize(pulls.reduce(add))
+  }
+  return axis
+}
+
+/** Above 0 if a course runs down the body: towards the feet, or failing that, to its narrower end. */
+function descentOf(course: readonly Link[], isUpright: boolean): number {
+  const half = course.length >> 1
+  const taper = Math.log(radiusOf(course.slice(0, half + 1)) / radiusOf(course.slice(half)))
+  return isUpright ? Math.sign(dot(subtract(course[0].centre, course[course.length - 1].centre), HEAD)) / 2 : taper
+}
+
+function iliacsOf({ limbs }: AorticFork, front: Vec3): [Link[], Link[]] {
+  const [one, other] = limbs.map((limb) => courseFrom(limb))
+  const outwards = normalize(subtract(farEndOf(one, other), farEndOf(other, one)))
+  const courses = limbs.map((limb, n) => externalCourse(limb, front, scale(outwards, n === 0 ? 1 : -1)))
+  const nearest = (link: Link): Link =>
+    courses[1].reduce((a, b) => (distance(a.centre, link.centre) < distance(b.centre, link.centre) ? a : b))
+  const last = courses[0].findLast((link) => distance(link.centre, nearest(link).centre) < PARTED_MM) ?? courses[0][0]
+  const parting = lerp(last.centre, nearest(last).centre, 0.5)
+  const [a, b] = courses.map((course) => toFemoral(course, parting))
+  return dot(outwards, LEFT) < 0 ? [a, b] : [b, a]
+}
+
+/** The place on a limb that is as far along as the other limb goes. Limbs that cross are named by where they end. */
+function farEndOf(limb: readonly Link[], other: readonly Link[]): Vec3 {
+  const stretch = stretchOf(limb, 0, Math.min(lengthOf(other), 250))
+  return stretch[stretch.length - 1].centre
+}

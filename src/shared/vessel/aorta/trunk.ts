@@ -1,0 +1,108 @@
+import { median } from '../../statistics'
+import type { Vec3 } from '../../volume/vec3'
+import { distance, dot, normalize, subtract } from '../../volume/vec3'
+import type { Blood } from './blood'
+import { courseFrom, joined, radiusOf, ramp } from './course'
+import { follow, type Link } from './follow'
+import type { Ring } from './ring'
+import { spineBeside } from './spine'
+
+/** The stretch of a wide vessel that is most like the aorta. */
+export interface Trunk {
+  readonly links: readonly Link[]
+  /** About the length of perfect aorta that it is worth, in mm. */
+  readonly meritMm: number
+  readonly level: number
+  /** A sure ring in its widest part. */
+  readonly seed: Ring
+  /** Towards the spine. Its length is the share of the stretch that has bone on that side. */
+  readonly spine: Vec3
+}
+
+const WIDE_VESSELS = { leastRadiusMm: 4, mostLinks: 160 }
+const MOST_TRIALS = 24
+/** Marrow, bowel and organs reach a third of this. */
+const LEAST_MERIT_MM = 25
+/** A rival has at least this share of the best trunk's merit, and lies within this distance of it. */
+const RIVAL_MERIT = 0.3
+const BESIDE_MM = 45
+/** In no phase has the cava this many times the aorta's contrast over a long stretch. */
+const CLEARLY_BRIGHTER = 1.6
+/** A trunk may be an iliac, so its course is searched this far beyond it for a wider place to start from. */
+const SEED_REACH_MM = 60
+/** Straightness and evenness are judged over this far each way. */
+const SPAN_MM = 20
+
+/** Follows the likeliest seeds, and returns a trunk for each vessel, the most like the aorta first. */
+export function findTrunks(blood: Blood, seeds: readonly Ring[], progress: (fraction: number) => void): Trunk[] {
+  const trunks: Trunk[] = []
+  let waiting = seeds
+  for (let trial = 0; trial < MOST_TRIALS && waiting.length > 0; trial++) {
+    const seed = waiting[0]
+    const [ahead, behind] = follow(blood, seed, WIDE_VESSELS, () => progress(trial / MOST_TRIALS))
+    const course = joined(courseFrom(behind), courseFrom(ahead))
+    const trunk = trunkOf(blood, course)
+    if (trunk) trunks.push(trunk)
+    waiting = waiting.filter(({ centre }) => course.every((link) => distance(link.centre, centre) > link.radiusMm))
+  }
+  return trunks.sort((a, b) => b.meritMm - a.meritMm)
+}
+
+/**
+ * The aorta among the trunks, or nothing. The cava runs beside it and can be as round, so of two that run side by side
+ * it is the clearly brighter one.
+ */
+export function aortaAmong(blood: Blood, trunks: readonly Trunk[]): Trunk | undefined {
+  const [best, ...others] = trunks.filter(({ meritMm }) => meritMm >= LEAST_MERIT_MM)
+  if (!best) return undefined
+  const beside = others.filter((other) => other.meritMm > RIVAL_MERIT * best.meritMm && runsBeside(other, best))
+  const contrast = ({ level }: Trunk): number => level - blood.tissue
+  return beside.find((other) => contrast(other) > CLEARLY_BRIGHTER * contrast(best)) ?? best
+}
+
+function runsBeside({ links }: Trunk, other: Trunk): boolean {
+  const gapsMm = links.map(({ centre }) => Math.min(...other.links.map((link) => distance(link.centre, centre))))
+  return median(gapsMm) > radiusOf(other.links) && median(gapsMm) < BESIDE_MM
+}
+
+function trunkOf(blood: Blood, course: readonly Link[]): Trunk | null {
+  let best = { first: 0, last: -1, gainMm: 0 }
+  let [first, gainMm] = [0, 0]
+  for (let n = 0; n < course.length; n++) {
+    if (gainMm <= 0) [first, gainMm] = [n, 0]
+    gainMm += course[n].stepMm * likenessAt(course, n)
+    if (gainMm > best.gainMm) best = { first, last: n, gainMm }
+  }
+  const links = course.slice(best.first, best.last + 1)
+  if (links.length < 3) return null
+  const level = median(links.map((link) => link.level))
+  if (level < blood.range[0]) return null
+  const { side, share } = spineBeside(blood, links)
+  return { links, level, seed: seedOf(course, links), spine: side, meritMm: best.gainMm * (0.5 + 0.5 * share) }
+}
+
+function seedOf(course: readonly Link[], links: readonly Link[]): Ring {
+  const [fromMm, toMm] = [links[0].alongMm - SEED_REACH_MM, links[links.length - 1].alongMm + SEED_REACH_MM]
+  const middleMm = (fromMm + toMm) / 2
+  const worth = course.map(({ alongMm }, n) => {
+    if (alongMm < fromMm || alongMm > toMm) return 0
+    const near = course.slice(Math.max(n - 1, 0), n + 2)
+    const offMiddle = Math.abs(alongMm - middleMm) / (toMm - fromMm)
+    return Math.min(...near.map((link) => Math.min(link.radiusMm, 8) * link.roundness)) * (1 - 0.3 * offMiddle)
+  })
+  return course[worth.indexOf(Math.max(...worth))]
+}
+
+/** From 1 where a course is round, wide, straight, even and along the body, to below 0 where it is no vessel. */
+function likenessAt(course: readonly Link[], n: number): number {
+  const { centre, radiusMm, roundness, brightness, stepMm } = course[n]
+  const reach = Math.ceil(SPAN_MM / Math.max(stepMm, 3))
+  const [before, after] = [course[Math.max(n - reach, 0)], course[Math.min(n + reach, course.length - 1)]]
+  const [inwards, onwards] = [subtract(centre, before.centre), subtract(after.centre, centre)].map(normalize)
+  const straightness = before === course[n] || after === course[n] ? 0.9 : dot(inwards, onwards)
+  const taper = Math.max(...[before, after].map((other) => Math.abs(Math.log(other.radiusMm / radiusMm))))
+  const upright = Math.abs(normalize(subtract(after.centre, before.centre))[2])
+  const shape =
+    ramp(straightness, 0.5, 0.95) * ramp(taper, 0.45, 0.12) * ramp(radiusMm, 4, 6.5) * ramp(radiusMm, 30, 20)
+  return ramp(roundness, 0.5, 0.95) * shape * (0.6 + 0.4 * upright) * (1 - 0.4 * brightness) * 1.1 - 0.1
+}
