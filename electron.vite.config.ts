@@ -15,6 +15,8 @@ const license = { fileName: 'THIRD-PARTY-LICENCES.md' }
 
 const main = {
   plugins: [copyCodecs],
+  // fflate's build for Node declares `require`, and so does electron-vite in the same chunk, which then cannot load.
+  resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
   build: { target: 'node20', license, rolldownOptions: { input: Object.fromEntries(entries) } }
 }
 
