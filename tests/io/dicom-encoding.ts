@@ -17,6 +17,12 @@ const TABLE = `MediaStorageSOPClassUID 00020002 UI, MediaStorageSOPInstanceUID 0
   PixelRepresentation 00280103 US, PixelPaddingValue 00280120 US, RescaleIntercept 00281052 DS,
   RescaleSlope 00281053 DS, PixelMeasuresSequence 00289110 SQ, PixelValueTransformationSequence 00289145 SQ,
   IconImageSequence 00880200 SQ, SharedFunctionalGroupsSequence 52009229 SQ,
+  StudyDate 00080020 DA, ContentTime 00080033 TM, StudyDescription 00081030 LO, PrivateUnsigned 00091003 UV,
+  PrivateSigned 00091004 SV, PrivateLongs 00091005 OV, FrameTime 00181063 DS, SliceLocationVector 00182005 DS,
+  FrameOfReferenceUID 00200052 UI, NominalPercentageOfCardiacPhase 00209241 FL, FrameIncrementPointer 00280009 AT,
+  InversionTime 00180082 DS, ImageComments 00204000 LT, DetectorInformationSequence 00540022 SQ,
+  SegmentationType 00620001 CS, SegmentSequence 00620002 SQ, SegmentNumber 00620004 US, SegmentLabel 00620005 LO,
+  SegmentIdentificationSequence 0062000a SQ, ReferencedSegmentNumber 0062000b US, MaximumFractionalValue 0062000e US,
   PerFrameFunctionalGroupsSequence 52009230 SQ, PixelData 7fe00010 OW`
 const ELEMENTS = new Map(TABLE.split(/,\s+/).map((entry) => [entry.split(' ')[0], entry.split(' ').slice(1)]))
 
@@ -47,6 +53,8 @@ function valueBytes(vr: string, value: Attributes[string], syntax: Syntax): Buff
     return Buffer.concat([...items.flatMap((item) => [...mark('fffee000', item.length), item]), ...mark('fffee0dd', 0)])
   }
   if (vr === 'US' || vr === 'UL') return whole(value as number, vr === 'US' ? 2 : 4, syntax)
+  if (vr === 'AT') return tagBytes(value as string, syntax)
+  if (vr === 'FL') return whole(new Uint32Array(Float32Array.of(value as number).buffer)[0], 4, syntax)
   const text = (part: unknown) => (typeof part === 'number' ? Number(part.toFixed(6)) : part)
   const bytes = ArrayBuffer.isView(value)
     ? Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
@@ -63,7 +71,7 @@ function dataSet(attributes: Attributes, syntax: Syntax): Buffer {
   return Buffer.concat(
     elements.flatMap(({ tag, vr, value }) => {
       const bytes = valueBytes(vr, value, syntax)
-      const long = /SQ|O./.test(vr)
+      const long = /SQ|O.|[SU]V/.test(vr)
       const name = syntax === 'implicit' ? '' : long ? `${vr}\0\0` : vr
       const length = whole(vr === 'SQ' ? -1 : bytes.length, long || syntax === 'implicit' ? 4 : 2, syntax)
       return [tagBytes(tag, syntax), Buffer.from(name), length, bytes]

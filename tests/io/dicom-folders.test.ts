@@ -1,6 +1,7 @@
 import { chmodSync, readFileSync, symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import { encode } from 'fast-png'
 import { zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { listSeries, readScan } from '../../src/main/io/scans/read-scan'
@@ -120,6 +121,13 @@ describe('zip files', () => {
     const scan = await readScan([path])
     expect(scan).toMatchObject({ files: [path], notices: [], volume: { grid: { size: [12, 10, 4] } } })
     expectField(scan)
+  })
+
+  test('beside a viewer’s logo', async () => {
+    const folder = scratchFolder()
+    saved('images.zip', zipSync(entries('ct')), folder)
+    saved('logo.png', encode({ width: 2, height: 2, channels: 1, data: new Uint8Array(4) }), folder)
+    expectField(await readScan([folder]))
   })
 
   test('with several series, and names that would leave the folder if unpacked', async () => {

@@ -28,7 +28,11 @@ function parseCrop(text: string): Box {
 export function addScanOptions(command: Command): Command {
   return command
     .option('--series <number|uid>', 'the DICOM series to read, where there are several (see greyway info)')
-    .option('--frame <n>', 'the time point, phase or channel to read (default: 0)', wholeNumber(0))
+    .option(
+      '--frame <n>',
+      'the time point, phase or channel to read (default: 0, unless that is a short pass)',
+      wholeNumber(0)
+    )
     .option(
       '--crop <i0:i1,j0:j1,k0:k1>',
       'read only these voxels, each end excluded, such as 0:256,:,10:60; voxel indices then count from the corner of ' +

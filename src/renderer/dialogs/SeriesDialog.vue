@@ -1,67 +1,26 @@
 <script setup lang="ts">
 import type { ScanSelection, SeriesSummary } from '../../shared/protocol/scan'
-import { sizeText, spacingText } from '../work/wording'
+import { studiesIn } from '../../shared/text/studies'
+import { counted } from '../work/wording'
 import DialogFrame from './DialogFrame.vue'
+import SeriesCards from './SeriesCards.vue'
 
-defineProps<{ series: readonly SeriesSummary[] }>()
+const { series } = defineProps<{ series: readonly SeriesSummary[] }>()
 const emit = defineEmits<{ answer: [selection: ScanSelection] }>()
-
-function paint(canvas: unknown, thumbnail: SeriesSummary['thumbnail']): void {
-  if (!(canvas instanceof HTMLCanvasElement) || !thumbnail) return
-  const { width, height } = Object.assign(canvas, { width: thumbnail.width, height: thumbnail.height })
-  const greys = atob(thumbnail.greyBase64)
-  const rgba = Uint8ClampedArray.from({ length: 4 * width * height }, (_, n) =>
-    n % 4 === 3 ? 255 : greys.charCodeAt(n >> 2)
-  )
-  canvas.getContext('2d')?.putImageData(new ImageData(rgba, width, height), 0, 0)
-}
+const choose = (id: string): void => emit('answer', { series: id })
 </script>
 
 <template>
   <DialogFrame title="Choose a series" :width="series.length > 4 ? 880 : 520">
-    <div class="choices">
-      <v-card
-        v-for="one in series"
-        :key="one.id"
-        tag="button"
-        type="button"
-        color="surface-light"
-        class="choice"
-        flat
-        @click="emit('answer', { series: one.id })"
-      >
-        <canvas :ref="(canvas) => paint(canvas, one.thumbnail)" aria-hidden="true" />
-        <span class="d-flex flex-column ga-1">
-          <strong>{{ one.description || 'No description' }}</strong>
-          <span class="hint">{{ one.modality }}{{ one.number === null ? '' : `, series ${one.number}` }}</span>
-          <span class="hint">{{ sizeText(one.size) }} voxels</span>
-          <span class="hint">{{ spacingText(one.spacingMm) }}</span>
-        </span>
-      </v-card>
+    <div class="d-flex flex-column ga-4">
+      <section v-for="{ title, shown, folded } in studiesIn(series)" :key="title" class="d-flex flex-column ga-2">
+        <h3 v-if="title" class="text-title-small ma-0">{{ title }}</h3>
+        <SeriesCards v-if="shown.length > 0" :series="shown" @choose="choose" />
+        <details v-if="folded.length > 0">
+          <summary class="hint py-1 cursor-pointer">{{ counted(folded.length, 'single picture') }} or the like</summary>
+          <SeriesCards :series="folded" class="mt-1" @choose="choose" />
+        </details>
+      </section>
     </div>
   </DialogFrame>
 </template>
-
-<style scoped>
-.choices {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(340px, 1fr));
-  gap: 8px;
-}
-.choice {
-  display: flex;
-  gap: 14px;
-  align-items: center;
-  padding: 8px;
-  font: inherit;
-  text-align: left;
-}
-canvas {
-  flex: none;
-  width: 104px;
-  height: 104px;
-  border-radius: 4px;
-  background: black;
-  object-fit: contain;
-}
-</style>

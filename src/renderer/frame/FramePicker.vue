@@ -6,7 +6,7 @@ import { useScanStore } from '../stores/scan'
 
 defineProps<{ count: number }>()
 const scan = useScanStore()
-const frame = computed(() => scan.origin?.selection.frame ?? 0)
+const frame = computed(() => scan.info?.frame ?? 0)
 </script>
 
 <template>

@@ -27,6 +27,13 @@ export const seriesSummarySchema = z.object({
   modality: z.string(),
   size: vec3Schema,
   spacingMm: vec3Schema,
+  /** In a list, patients and studies are numbered from 1. The date is as in 2024-03-31, or empty. */
+  patient: z.int().optional(),
+  study: z.object({ number: z.int(), date: z.string(), description: z.string() }).optional(),
+  /** Only for the picker, and only where there are several patients. */
+  patientName: z.string().optional(),
+  /** True for scouts, projections and single pictures. */
+  picture: z.boolean().optional(),
   /** The middle slice, windowed: one byte a pixel, row by row, in base64. */
   thumbnail: z.object({ width: z.int(), height: z.int(), greyBase64: z.string() }).optional()
 })

@@ -11,7 +11,8 @@ import { ROUNDED_NOTICE, VoxelStore } from './load/voxel-store'
 import { readCatalogue } from './find/dicom/catalogue'
 import { chooseSeries } from './find/dicom/choose-series'
 import { decodeSlices, requestFor } from './load/dicom/decode-slices'
-import { arrangeSeries } from './find/dicom/series'
+import { usualFrame } from './find/dicom/grouping/phases'
+import { arrangeSeries } from './find/dicom/grouping/series'
 import type { Slice } from './check/dicom/slices'
 import { stackGeometry } from './place/stack-geometry'
 import { summarise, summaryOf } from './find/dicom/summaries'
@@ -36,7 +37,7 @@ export async function openDicom(inputs: Inputs, selection: ScanSelection, monito
   const isNamed = (phase: readonly Slice[]): number =>
     Number(phase.length === 1 && phase[0].format.file === inputs.named)
   const phases = series.phases.toSorted((a, b) => isNamed(b) - isNamed(a))
-  const chosen = chooseFrame(name, phases.length, selection.frame, series.kinds.join(', '))
+  const chosen = chooseFrame(name, phases.length, selection.frame, series.kinds.join(', '), usualFrame(phases))
   const slices = phases[chosen.frame]
   const geometry = stackGeometry(slices)
   return {

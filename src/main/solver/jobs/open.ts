@@ -25,7 +25,7 @@ export const open: Job<'open'> = async (task, workspace, monitor) => {
   })
   if (!scan) return { answer: { status: 'choose', series: await listSeries(task.paths ?? [], monitor) }, files: [] }
 
-  const { volume, files, modality, format, description, frameCount, notices, suggested } = scan
+  const { volume, files, modality, format, description, frameCount, frame, notices, suggested } = scan
   const fingerprint = fingerprintOf(volume, monitor)
   if ((task.request.fingerprint ?? fingerprint) !== fingerprint) return { answer: { status: 'changed' }, files: [] }
 
@@ -36,7 +36,7 @@ export const open: Job<'open'> = async (task, workspace, monitor) => {
     voxels: opened.offer('scan', volume.voxels),
     assumedModality: assumedModality(scan),
     range: scan.range ?? valueRange(volume.voxels),
-    ...{ modality, format, description, frameCount, fingerprint, notices, suggested }
+    ...{ modality, format, description, frameCount, frame, fingerprint, notices, suggested }
   }
   workspace.replace(opened)
   return { answer: { status: 'opened', scan: info }, files }

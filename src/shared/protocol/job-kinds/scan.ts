@@ -16,6 +16,8 @@ const scanInfoSchema = z.object({
   format: z.string(),
   description: z.string(),
   frameCount: z.int(),
+  /** The one that was read. */
+  frame: z.int().optional(),
   fingerprint: z.string(),
   notices,
   /** For the sample: points that give good routes. */

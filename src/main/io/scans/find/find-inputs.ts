@@ -7,7 +7,7 @@ import { findCompanion } from '../../files/companion'
 import { filesInFolder } from '../../files/folder'
 import { diskFile, type InputFile } from '../../files/input-file'
 import { zipEntries } from '../../files/zip'
-import { identify, type FileKind } from './identify'
+import { identify, isPicture, type FileKind } from './identify'
 import { checkFileCount } from '../../files/limits'
 
 /** All that some paths lead to, sorted by what the files hold. */
@@ -22,6 +22,11 @@ export interface Inputs {
 
 /** False for what macOS and Windows leave in folders by themselves. */
 const isContent = ({ name }: InputFile): boolean => !/^(\._.*|\.DS_Store|Thumbs\.db|desktop\.ini)$/i.test(name)
+
+/** Pictures beside a scan or its zip file are mostly previews and logos. */
+const isScan = ({ kind, name }: Inputs['files'][number]): boolean =>
+  !isPicture(kind) && kind !== 'zip' && kind !== 'unknown' && !isDicomdir(name)
+const isDicomdir = (name: string): boolean => /^DICOMDIR\b/i.test(name)
 
 /** A file that cannot be read is an error if it is `alone`, and is listed otherwise. */
 function classify(
@@ -70,7 +75,7 @@ export async function findInputs(paths: readonly string[], monitor: Monitor): Pr
 
   const [only] = found.files
   if (paths.length === 1 && only?.path === paths[0]) {
-    if (only.kind === 'dicom' && /^DICOMDIR\b/i.test(only.name)) return findInputs([dirname(only.path)], monitor)
+    if (only.kind === 'dicom' && isDicomdir(only.name)) return findInputs([dirname(only.path)], monitor)
     if (only.kind === 'dicom') {
       const neighbours = filesInFolder(dirname(only.path), false, monitor).files.filter(
         (file) => file.name !== only.name
@@ -82,11 +87,12 @@ export async function findInputs(paths: readonly string[], monitor: Monitor): Pr
     if (header) found = classify([header], monitor)
   }
   const zips = found.files.filter(({ kind }) => kind === 'zip')
-  if (zips.length > 0 && found.files.every(({ kind }) => kind === 'zip' || kind === 'unknown')) {
+  if (zips.length > 0 && !found.files.some(isScan)) {
     const entries: InputFile[][] = []
     for (const zip of zips) entries.push((await zipEntries(zip, monitor)).filter(isContent))
     checkFileCount(name, entries.flat().length)
-    found = classify(entries.flat(), monitor)
+    const unpacked = classify(entries.flat(), monitor)
+    if (unpacked.files.some(isScan) || !found.files.some(({ kind }) => isPicture(kind))) found = unpacked
   }
   return { name, files: found.files, unreadable: [...unlisted, ...found.unreadable] }
 }

@@ -5,12 +5,18 @@ import { linesIn } from '../check/text-header'
 
 export type FileKind = 'dicom' | 'nifti' | 'nrrd' | 'metaimage' | 'png' | 'tiff' | 'zip' | 'unknown'
 
+export const isPicture = (kind: FileKind): kind is 'png' | 'tiff' => kind === 'png' || kind === 'tiff'
+
 /** Old files have no preamble, and start with a short element of group 2 or 8. */
 function isBareDicom(head: Buffer): boolean {
-  if (head.length < 64 || ![2, 8].includes(head.readUInt16LE(0)) || head.readUInt16LE(2) > 0x18) return false
-  return (
-    (head.readUInt32LE(4) < 256 || /^(UL|CS|UI|OB|SH|DA)$/.test(head.toString('latin1', 4, 6))) &&
-    head.includes('1.2.840.10008.')
+  if (head.length < 64 || !head.includes('1.2.840.10008.')) return false
+  const view = new DataView(head.buffer, head.byteOffset, head.length)
+  const explicit = /^(UL|CS|UI|OB|SH|DA|TM)$/.test(head.toString('latin1', 4, 6))
+  return [true, false].some(
+    (little) =>
+      [2, 8].includes(view.getUint16(0, little)) &&
+      view.getUint16(2, little) <= 0x18 &&
+      (explicit || view.getUint32(4, little) < 256)
   )
 }
 

@@ -1,15 +1,18 @@
 import type { SeriesSummary } from '../../../../shared/protocol/scan'
-import { describeSize } from '../../files/limits'
+import { studiesIn } from '../../../../shared/text/studies'
+import { countOf, describeSize, someOf } from '../../files/limits'
+
+const FOLDED_NUMBERS = 12
 
 export const describeSpacing = (spacingMm: readonly number[]): string =>
   `${spacingMm.map((mm) => Number(mm.toPrecision(4))).join(' x ')} mm`
 
-/** A line for each series, starting with the shortest `--series` that picks it out of `all`, and with its UID. */
+/** Under each study, a line for each series, starting with the shortest `--series` that picks it out of `all`, and with its UID. */
 export function seriesTable(
   listed: readonly SeriesSummary[],
   all: readonly Pick<SeriesSummary, 'number'>[] = listed
 ): string {
-  const rows = listed.map(({ id, number, modality, size, spacingMm, description, uid }) => {
+  const cellsOf = ({ id, number, modality, size, spacingMm, description, uid }: SeriesSummary): string[] => {
     const unique = number !== null && number >= 0 && all.filter((other) => other.number === number).length === 1
     return [
       `--series ${unique ? number : id}`,
@@ -19,9 +22,16 @@ export function seriesTable(
       description,
       unique ? uid : ''
     ]
-  })
+  }
+  const studies = studiesIn(listed)
+  const rows = studies.flatMap(({ shown }) => shown.map(cellsOf))
   const widths = [0, 1, 2, 3, 4].map((column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0))
-  return rows
-    .map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')}`.trimEnd())
+  const line = (row: string[]): string => `  ${row.map((cell, n) => cell.padEnd(widths[n] ?? 0)).join('  ')}`.trimEnd()
+  return studies
+    .flatMap(({ title, shown, folded }) => {
+      const numbers = someOf([...new Set(folded.map(({ id, number }) => String(number ?? id)))], FOLDED_NUMBERS)
+      const rest = `  ${countOf(folded.length, 'single picture')} or the like, in series ${numbers}`
+      return [...(title ? [title] : []), ...shown.map(cellsOf).map(line), ...(folded.length > 0 ? [rest] : [])]
+    })
     .join('\n')
 }

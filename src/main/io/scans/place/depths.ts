@@ -9,6 +9,9 @@ export interface PlacedSlice extends Slice {
   readonly depthMm: number
 }
 
+/** Fewer are pictures, and no volume. */
+export const LEAST_SLICES = 3
+
 export const normalOf = ([across, down]: readonly [Vec3, Vec3]): Vec3 => normalize(cross(across, down))
 
 export const gapsOf = (slices: readonly PlacedSlice[]): number[] =>
@@ -30,8 +33,37 @@ export function byPlace(slices: readonly PlacedSlice[]): PlacedSlice[][] {
   return places.map((place) => place.sort((a, b) => a.index - b.index).map(({ slice }) => slice))
 }
 
-/** Modalities whose frames are views or moments, not slices. */
+export const oneEach = (slices: readonly PlacedSlice[]): PlacedSlice[] => byPlace(slices).map(([slice]) => slice)
+
+/** Modalities whose frames are views or moments, unless they give a thickness or a spacing. */
 const PROJECTIONS = ['CR', 'DX', 'MG', 'XA', 'RF', 'US', 'ES', 'PX', 'IO', 'XC']
+const SAME_LOCATION_MM = 0.05
+
+/** How far along the normal each slice lies from its stated position, where the slices have none of their own. */
+function stacking(
+  slices: readonly Slice[],
+  normal: Vec3,
+  modality: string
+): { offsetsMm: number[]; how: string } | undefined {
+  const [first] = slices
+  if (slices.length < 2 || slices.some(({ position }) => String(position) !== String(first.position))) return undefined
+  const locations = slices.map(({ locationMm }) => locationMm ?? NaN)
+  if (new Set(locations).size > 1 && locations.every((mm) => Math.abs(mm) < 1e9)) {
+    const how = 'by their slice locations'
+    if (!first.position) return { offsetsMm: locations, how }
+    // Locations count along the normal or against it, as the vendor likes. The one position tells which, if it is one's.
+    const depthMm = dot(first.position, normal)
+    const sign = [1, -1].find((way) => locations.some((mm) => Math.abs(way * mm - depthMm) < SAME_LOCATION_MM))
+    return { offsetsMm: locations.map((mm) => (sign ? sign * mm - depthMm : mm - locations[0])), how }
+  }
+  const pitchMm = first.pitchMm ?? first.thicknessMm
+  if (first.timed || (pitchMm === undefined && PROJECTIONS.includes(modality))) return undefined
+  // The frames of an old multi-frame file share the one position in its header. Files that share one are moments.
+  const oneFile = slices.every(({ format }) => format === first.format)
+  if (first.position && !(oneFile && first.phaseKeys.join() === slices[1].phaseKeys.join())) return undefined
+  const stepMm = (first.backwards ? -1 : 1) * (pitchMm ?? 1)
+  return { offsetsMm: slices.map((_, index) => index * stepMm), how: `in order, ${pitchMm ?? 1} mm apart` }
+}
 
 /** Gives slices of one size and orientation their depths. What their headers leave out is assumed, with a notice. */
 export function placeSlices(
@@ -47,25 +79,14 @@ export function placeSlices(
   if (!first.orientation)
     notices.push('The files give no orientation. Axial was assumed, so left and right may be swapped.')
 
-  // The frames of an old multi-frame file share the one position in its header.
-  const shared =
-    slices.length > 1 &&
-    slices.every(({ format, position }) => format === first.format && String(position) === String(first.position))
-  const stacked =
-    !PROJECTIONS.includes(modality) &&
-    (!first.position || (shared && first.phaseKeys.join() === slices[1].phaseKeys.join()))
-  const located =
-    new Set(slices.map(({ locationMm }) => locationMm)).size > 1 &&
-    slices.every(({ locationMm }) => Math.abs(locationMm ?? NaN) < 1e9)
-  const pitchMm = first.pitchMm ?? first.thicknessMm ?? 1
-  if (stacked && slices.length > 1) {
-    const how = located ? 'by their slice locations' : `in order, ${pitchMm} mm apart`
-    notices.push(`The slices have no positions of their own. They were stacked ${how}, which may be wrong.`)
+  const stacked = stacking(slices, normal, modality)
+  if (stacked) {
+    const lack = first.position ? 'all give the same position' : 'have no positions of their own'
+    notices.push(`The slices ${lack}. They were stacked ${stacked.how}, which may be wrong.`)
   } else if (!first.position) notices.push('The files give no position, so 0,0,0 was assumed.')
 
   const placed = slices.map((slice, index): PlacedSlice => {
-    const offsetMm = !stacked ? 0 : located ? (slice.locationMm ?? 0) : index * pitchMm
-    const position = addScaled(slice.position ?? [0, 0, 0], normal, offsetMm)
+    const position = addScaled(slice.position ?? [0, 0, 0], normal, stacked?.offsetsMm[index] ?? 0)
     return { ...slice, position, orientation, pixelMm, depthMm: dot(position, normal) }
   })
   return { slices: placed, placed: Boolean(first.position && first.orientation), notices }

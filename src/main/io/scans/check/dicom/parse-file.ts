@@ -1,4 +1,4 @@
-import dicomParser, { type DataSet, type Element } from 'dicom-parser'
+import dicomParser, { type ByteArrayParser, type ByteStream, type DataSet, type Element } from 'dicom-parser'
 import { cutShort, damaged } from '../../../files/faults'
 import type { InputFile } from '../../../files/input-file'
 import type { RandomReader } from '../../../files/random-reader'
@@ -7,6 +7,7 @@ import { Tags } from './tags'
 
 const BIG_ENDIAN = '1.2.840.10008.1.2.2'
 const DEFLATED = '1.2.840.10008.1.2.1.99'
+const NEWER_REPRESENTATIONS = ['OV', 'SV', 'UV']
 const META_GROUP = 2
 const PIXEL_GROUP = 0x7fe0
 /** The elements of that group that hold floats, doubles and whole numbers. */
@@ -27,6 +28,20 @@ export interface ParsedFile {
 /** Whether the element at `at` names its value representation. Files do not always do as their syntax says. */
 const isExplicit = (bytes: Buffer, at: number): boolean => /^[A-Z]{2}$/.test(bytes.toString('latin1', at + 4, at + 6))
 
+/**
+ * dicom-parser takes the length of a value representation that it does not know for 16 bits, but all that are newer than
+ * it have 32 (PS3.5 6.2). So it is told that they are OB. It reads nothing else with that method.
+ */
+function elementStream(order: ByteArrayParser, bytes: Buffer, start: number): ByteStream {
+  const stream = new dicomParser.ByteStream(order, bytes, start)
+  const read = stream.readFixedString.bind(stream)
+  stream.readFixedString = (length) => {
+    const vr = read(length)
+    return NEWER_REPRESENTATIONS.includes(vr) ? 'OB' : vr
+  }
+  return stream
+}
+
 /** Parses elements while their group `belongs`, reading no more of the file than that takes. */
 function parseElements(
   name: string,
@@ -40,7 +55,7 @@ function parseElements(
     const bytes = reader.read(0, wanted)
     const whole = wanted >= reader.size
     const explicit = isExplicit(bytes, start)
-    const stream = new dicomParser.ByteStream(order, bytes, start)
+    const stream = elementStream(order, bytes, start)
     const elements: DataSet['elements'] = {}
     try {
       while (!(whole && stream.position === bytes.length) && belongs(order.readUint16(bytes, stream.position))) {
@@ -102,7 +117,8 @@ export function parseFile(file: InputFile): ParsedFile {
   const first = mark === undefined ? 0 : mark + 4
   const meta = parseElements(file.name, outer, first, false, (group) => group === META_GROUP)
   const transferSyntax = meta.tags.text('TransferSyntaxUID') ?? ''
-  const bigEndian = transferSyntax === BIG_ENDIAN
+  // Without a meta header, the first group, which is 8, shows the byte order.
+  const bigEndian = transferSyntax ? transferSyntax === BIG_ENDIAN : outer.read(meta.end, 2).equals(Buffer.of(0, 8))
   const deflatedFrom = transferSyntax === DEFLATED ? meta.end : undefined
   const [reader, start] = deflatedFrom === undefined ? [outer, meta.end] : [dataSetReader(file, deflatedFrom), 0]
   const { tags, end, explicit } = parseElements(file.name, reader, start, bigEndian, (group) => group < PIXEL_GROUP)

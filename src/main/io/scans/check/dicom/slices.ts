@@ -19,12 +19,17 @@ export interface Slice {
   readonly thicknessMm?: number
   /** The nominal distance to the next slice. */
   readonly pitchMm?: number
+  /** Set where that distance is given as negative: against the normal. */
+  readonly backwards: boolean
+  /** Set where its file says that the frames are moments. */
+  readonly timed: boolean
   readonly slope: number
   readonly intercept: number
-  readonly scout: boolean
+  readonly role: 'slice' | 'scout' | 'projection'
   /** What may tell it from another slice at the same place, in the order of `PHASE_KINDS`. */
   readonly phaseKeys: readonly (number | string | undefined)[]
-  readonly time?: number
+  /** When it was taken, by several clocks, the most trusted first. */
+  readonly times: readonly (number | undefined)[]
   readonly notices: readonly string[]
 }
 
@@ -36,8 +41,30 @@ export const PHASE_KINDS = [
   'diffusion weights',
   'stacks',
   'reconstructions',
-  'acquisitions'
+  'acquisitions',
+  'cardiac phases',
+  'breathing phases',
+  'echoes',
+  'inversion times',
+  'flip angles',
+  'tube voltages',
+  'contrast phases',
+  'kinds of image'
 ] as const
+
+const SCOUT = /LOCALIZER|SCOUT|TOPOGRAM/i
+const PROJECTION = /PROJECTION|COLLAPSE|(^|[\\_ ])(MIP|MINIP|MAX_IP|MIN_IP|PJN|VRT)($|[\\_ ])/i
+const FRAME_TIME_TAGS = [0x0018_1063, 0x0018_1065]
+const SECONDARY_CAPTURE = '1.2.840.10008.5.1.4.1.1.7'
+
+/** Files that must name a frame time, whatever they hold, are volumes if they also give a spacing. */
+function isTimed(tags: Tags): boolean {
+  const pointer = tags.number('FrameIncrementPointer')
+  const spaced = Boolean(tags.number('SpacingBetweenSlices'))
+  if (pointer === undefined) return tags.has('FrameTime') && !spaced
+  const forForm = tags.text('Modality') === 'XA' || tags.text('SOPClassUID')?.startsWith(SECONDARY_CAPTURE)
+  return FRAME_TIME_TAGS.includes(pointer) && !(forForm && spaced)
+}
 
 const positive = (mm: number | undefined): number | undefined =>
   mm && Math.abs(mm) < 1e6 && Math.abs(mm) > 1e-6 ? Math.abs(mm) : undefined
@@ -60,7 +87,7 @@ function noticesOf(tags: Tags, { photometric }: PixelFormat): string[] {
     ],
     [tags.has('ModalityLUTSequence'), 'The file’s modality look-up table was not applied: the values are as stored.'],
     [
-      /MOSAIC/.test(tags.text('ImageType') ?? ''),
+      /MOSAIC|VFRAME|\bGRID\b/.test(tags.text('ImageType') ?? ''),
       'This is a mosaic, and was read as one sheet of tiles, so positions in it are not the patient’s. ' +
         'Convert it with dcm2niix to get a volume.'
     ],
@@ -77,6 +104,10 @@ export function slicesOf(tags: Tags, format: PixelFormat): Slice[] {
   const [shared] = tags.items('SharedFunctionalGroupsSequence')
   const perFrame = tags.items('PerFrameFunctionalGroupsSequence')
   const notices = noticesOf(tags, format)
+  const timed = isTimed(tags)
+  const locations = tags.numbers('SliceLocationVector', format.frameCount)
+  // Nuclear medicine keeps its geometry with the detector.
+  const [detector] = tags.items('DetectorInformationSequence')
   return Array.from({ length: format.frameCount }, (_, frame): Slice => {
     const group = (sequence: Keyword): Tags => perFrame[frame]?.items(sequence)[0] ?? shared?.items(sequence)[0] ?? tags
     const [measures, rescale] = [group('PixelMeasuresSequence'), group('PixelValueTransformationSequence')]
@@ -85,7 +116,13 @@ export function slicesOf(tags: Tags, format: PixelFormat): Slice[] {
       group('MRImageFrameTypeSequence').text('FrameType') ??
       group('CTImageFrameTypeSequence').text('FrameType') ??
       tags.text('ImageType')
-    const position = group('PlanePositionSequence').numbers('ImagePositionPatient', 3)
+    const position =
+      group('PlanePositionSequence').numbers('ImagePositionPatient', 3) ?? detector?.numbers('ImagePositionPatient', 3)
+    const cosines =
+      group('PlaneOrientationSequence').numbers('ImageOrientationPatient', 6) ??
+      detector?.numbers('ImageOrientationPatient', 6)
+    const pitchMm = measures.number('SpacingBetweenSlices') ?? tags.number('SpacingBetweenSlices')
+    const cardiac = group('CardiacSynchronizationSequence')
     const spacing =
       measures.numbers('PixelSpacing', 2) ?? tags.numbers('PixelSpacing', 2) ?? tags.numbers('ImagerPixelSpacing', 2)
     const [rowMm, columnMm] = (spacing ?? []).map(positive)
@@ -101,25 +138,41 @@ export function slicesOf(tags: Tags, format: PixelFormat): Slice[] {
       instanceUid: tags.text('SOPInstanceUID') ?? '',
       instanceNumber: tags.number('InstanceNumber'),
       position: position?.every((mm) => Math.abs(mm) < 1e9) ? [position[0], position[1], position[2]] : undefined,
-      orientation: orientationOf(group('PlaneOrientationSequence').numbers('ImageOrientationPatient', 6)),
+      orientation: orientationOf(cosines),
       pixelMm: rowMm && columnMm ? [columnMm, rowMm] : undefined,
-      locationMm: tags.number('SliceLocation'),
+      locationMm: locations?.[frame] ?? tags.number('SliceLocation'),
       thicknessMm: positive(measures.number('SliceThickness')),
-      pitchMm: positive(measures.number('SpacingBetweenSlices') ?? tags.number('SpacingBetweenSlices')),
+      pitchMm: positive(pitchMm),
+      backwards: (pitchMm ?? 0) < 0,
+      timed,
       slope: slope || 1,
       intercept: intercept ?? 0,
-      scout: /LOCALIZER|SCOUT|TOPOGRAM/i.test(type ?? ''),
+      role: SCOUT.test(type ?? '') ? 'scout' : PROJECTION.test(type ?? '') ? 'projection' : 'slice',
       phaseKeys: [
         type,
         group('MREchoSequence').number('EffectiveEchoTime') ?? tags.number('EchoTime'),
         content.number('TemporalPositionIndex') ?? tags.number('TemporalPositionIdentifier'),
-        group('CardiacSynchronizationSequence').number('NominalCardiacTriggerDelayTime') ?? tags.number('TriggerTime'),
+        cardiac.number('NominalCardiacTriggerDelayTime') ?? tags.number('TriggerTime'),
         group('MRDiffusionSequence').number('DiffusionBValue'),
         content.text('StackID'),
         `${tags.text('ConvolutionKernel')} ${measures.number('SliceThickness')}`,
-        tags.number('AcquisitionNumber')
+        tags.number('AcquisitionNumber'),
+        cardiac.number('NominalPercentageOfCardiacPhase'),
+        group('RespiratorySynchronizationSequence').number('NominalPercentageOfRespiratoryPhase'),
+        tags.number('EchoNumbers'),
+        tags.number('InversionTime'),
+        tags.number('FlipAngle'),
+        tags.number('KVP'),
+        tags.text('ContrastBolusAgent'),
+        // Where CT scanners write a cardiac phase or an energy.
+        `${tags.text('SeriesDescription')} ${tags.text('ImageComments')} ${tags.text('ScanOptions')?.match(/TP\d+PC/)}`
       ],
-      time: tags.number('AcquisitionTime'),
+      times: [
+        tags.number('AcquisitionTime'),
+        content.number('FrameAcquisitionDateTime') ?? tags.number('AcquisitionDateTime'),
+        tags.number('FrameReferenceTime'),
+        tags.number('ContentTime')
+      ],
       notices
     }
   })

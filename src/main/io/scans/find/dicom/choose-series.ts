@@ -2,8 +2,8 @@ import type { Inputs } from '../find-inputs'
 import { countOf, someOf } from '../../../files/limits'
 import { ChooseSeries } from '../../scan'
 import { seriesTable } from '../series-table'
-import type { Series } from './series'
-import { summaryOf } from './summaries'
+import type { Series } from './grouping/series'
+import { listingOf } from './summaries'
 
 function matching(all: readonly Series[], wanted: string): Series[] {
   const byId = all.filter(({ id }) => id === wanted)
@@ -33,7 +33,7 @@ export function chooseSeries(
       : matching(all, wanted.trim())
   const series = evident(candidates)
   if (!series) {
-    const listed = (candidates.length > 0 ? candidates : all).map(summaryOf)
+    const listed = listingOf(candidates.length > 0 ? candidates : all)
     const patients = new Set(candidates.map(({ patient }) => patient)).size
     const cause =
       candidates.length === 0
@@ -48,5 +48,8 @@ export function chooseSeries(
     'image'
   )
   const numbers = someOf([...new Set(passedOver.map(({ number }) => String(number ?? '?')))])
-  return { series, notices: [`Left out ${count} of series ${numbers}, such as scouts, with no place in this volume.`] }
+  return {
+    series,
+    notices: [`Left out ${count} of series ${numbers}, such as scouts or projections, with no place in this volume.`]
+  }
 }

@@ -4,7 +4,8 @@ import { gridOf } from '../../../../../shared/volume/slice-stack'
 import type { Voxels } from '../../../../../shared/volume/volume'
 import { decodeSlices, requestFor } from '../../load/dicom/decode-slices'
 import type { PlacedSlice } from '../../place/depths'
-import type { Series } from './series'
+import { usualFrame } from './grouping/phases'
+import { byName, type Series } from './grouping/series'
 import { stackGeometry } from '../../place/stack-geometry'
 
 const THUMBNAIL_SIDE = 128
@@ -25,14 +26,37 @@ function thumbnailOf(values: Voxels, { format, pixelMm }: PlacedSlice): SeriesSu
 }
 
 export function summaryOf({ id, uid, number, description, modality, phases }: Series): SeriesSummary {
-  const { size, spacingMm } = gridOf(stackGeometry(phases[0]).stack)
+  const { size, spacingMm } = gridOf(stackGeometry(phases[usualFrame(phases)]).stack)
   return { id, uid, number, description, modality, size, spacingMm }
+}
+
+const studyOf = ({ patient, studyUid, studyDate }: Series): string => JSON.stringify([patient, studyUid, studyDate])
+
+/** By patient, then by study from the oldest on. */
+const byStudy = (a: Series, b: Series): number =>
+  byName(a.patient, b.patient) || byName(a.studyDate, b.studyDate) || byName(a.studyUid, b.studyUid)
+
+/** Series to choose from. Patients are only counted, since such a list may end up in a log. */
+export function listingOf(list: readonly Series[]): SeriesSummary[] {
+  const sorted = list.toSorted(byStudy)
+  const counted = (keys: string[]): Map<string, number> => new Map([...new Set(keys)].map((key, n) => [key, n + 1]))
+  const [patients, studies] = [counted(sorted.map(({ patient }) => patient)), counted(sorted.map(studyOf))]
+  return sorted.map((series) => ({
+    ...summaryOf(series),
+    patient: patients.get(series.patient),
+    study: { number: studies.get(studyOf(series)) ?? 0, date: series.studyDate, description: series.studyDescription },
+    picture: !series.isVolume
+  }))
 }
 
 /** What a picker shows of each series. One whose middle slice cannot be decoded has no thumbnail. */
 export async function summarise(list: readonly Series[], monitor: Monitor): Promise<SeriesSummary[]> {
-  const summaries = list.map(summaryOf)
-  const middles = list.map(({ phases: [slices] }) => slices[slices.length >> 1])
+  const sorted = list.toSorted(byStudy)
+  const summaries = listingOf(sorted)
+  if (sorted.some(({ patient }) => patient !== sorted[0].patient)) {
+    for (const [n, { patientName }] of sorted.entries()) summaries[n].patientName = patientName
+  }
+  const middles = sorted.map(({ phases }) => phases[usualFrame(phases)]).map((slices) => slices[slices.length >> 1])
   await decodeSlices(
     middles.map((slice) => requestFor(slice)),
     (result, index) => {

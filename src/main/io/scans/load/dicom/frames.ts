@@ -1,12 +1,17 @@
 import { InputError } from '../../../../../shared/errors'
-import { damaged, explainRead } from '../../../files/faults'
+import { damaged, explainRead, unsupported } from '../../../files/faults'
 import { valuesIn, type Scratch } from '../scratch'
 import { FrameSource } from './frame-bytes'
 import { FrameDecoder } from './frame-decoder'
 import { frameValues, valueCount, type FrameRequest, type FrameValues } from './frame-values'
-import { CodecError } from './pixel-format'
+import { CodecError, CodecLimit } from './pixel-format'
 
 export type FrameResult = FrameValues | { readonly failure: string }
+
+function explain(name: string, error: unknown): unknown {
+  if (error instanceof CodecLimit) return unsupported(name, error.message, 'Export it as uncompressed DICOM.')
+  return error instanceof CodecError ? damaged(name, error.message) : explainRead(name, error)
+}
 
 /** Reads batches of DICOM frames, one batch at a time. */
 export class FrameReader {
@@ -27,7 +32,7 @@ export class FrameReader {
         results.push(await this.decoder.decode(data, format, reader, (pixels) => frameValues(pixels, request, room)))
       } catch (error) {
         const { name } = format.file
-        const explained = error instanceof CodecError ? damaged(name, error.message) : explainRead(name, error)
+        const explained = explain(name, error)
         if (!(explained instanceof InputError)) throw explained
         results.push({ failure: explained.message })
       }

@@ -41,3 +41,6 @@ export interface Pixels {
 
 /** Damaged pixel data. The message is a clause about the file, whose name the catcher adds. */
 export class CodecError extends Error {}
+
+/** As `CodecError`, for sound data of a kind that is not decoded. */
+export class CodecLimit extends CodecError {}

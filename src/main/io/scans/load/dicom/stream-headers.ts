@@ -1,7 +1,7 @@
 // A compressed frame's own header says how it is stored: files are sometimes labelled with another JPEG, or other bits.
 // A stream that is cut short, or of another size than the file says, is refused here, before a codec allocates for it.
 import type { FrameLayout } from './lone-frame'
-import { CodecError, type PixelFormat } from './pixel-format'
+import { CodecError, CodecLimit, type PixelFormat } from './pixel-format'
 
 const START_OF_SCAN = 0xda
 const END_OF_IMAGE = Buffer.of(0xff, 0xd9)
@@ -13,6 +13,7 @@ const JPEG_SYNTAXES: Record<number, string | undefined> = {
   0xc3: '.4.57',
   0xf7: '.4.81'
 }
+const OTHER_JPEGS = [0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf]
 const START_AND_SIZE_MARKERS = Buffer.of(0xff, 0x4f, 0xff, 0x51)
 const HIGH_THROUGHPUT_CAPABILITY = 0x4000
 export const HTJ2K = '.4.203'
@@ -34,6 +35,7 @@ export function jpegLayout(data: Buffer, format: PixelFormat): FrameLayout {
     if (at + 4 > data.length || data[at] !== 0xff) throw new CodecError('its JPEG header is broken')
     marker = data[at + 1]
     const [syntax, end] = [JPEG_SYNTAXES[marker], at + 2 + data.readUInt16BE(at + 2)]
+    if (OTHER_JPEGS.includes(marker)) throw new CodecLimit('its JPEG is hierarchical or arithmetic-coded')
     if (syntax) frame ??= { syntax, body: data.subarray(at + 4, end) }
     at = end
   }
@@ -52,7 +54,7 @@ export function jpeg2000Layout(data: Buffer, format: PixelFormat): FrameLayout &
   if (start < 0 || stream.length < 45) throw new CodecError('its JPEG 2000 header is broken')
   const [right, bottom, left, top] = [8, 12, 16, 20].map((at) => stream.readUInt32BE(at))
   checkSize(format, right - left, bottom - top, stream.readUInt16BE(40))
-  if (stream[43] !== 1 || stream[44] !== 1) throw new CodecError('its JPEG 2000 image is subsampled')
+  if (stream[43] !== 1 || stream[44] !== 1) throw new CodecLimit('its JPEG 2000 image is subsampled')
   const end = stream.lastIndexOf(END_OF_IMAGE)
   if (end < 45) throw new CodecError('its JPEG 2000 data end early')
   const syntax = stream.readUInt16BE(6) & HIGH_THROUGHPUT_CAPABILITY ? HTJ2K : '.4.91'

@@ -1,18 +1,31 @@
-import { distance } from '../../../../../shared/volume/vec3'
-import { countOf } from '../../../files/limits'
-import type { SeriesFiles } from './catalogue'
-import { placeSlices } from '../../place/depths'
+// Which slices make a volume. These are all the rules, in the order in which they apply.
+//
+// 1. A series is the files of one patient, modality, series number, series UID, study and frame of reference. A UID
+//    that no two places share tells nothing, since anonymisers deal out one a file. Without a series UID that tells,
+//    folder, description and study date must agree. (identity.ts)
+// 2. A stack is a series' slices of one size, spacing, orientation and role: slice, scout or projection. Copies count
+//    once. Slices lie at their own positions, or where they have none, at their locations or in order. (here, and
+//    place/depths.ts)
+// 3. Where a mark (marks.ts) sets a slice or two apart from the rest, they stay only if they take a free place.
+//    (strays.ts)
+// 4. Where a mark parts a stack into volumes over the same stretch, those are frames, unless they take turns to make one
+//    even volume. Slices that still share a place are dealt to frames by time and number. (phases.ts)
+// 5. Unless one is chosen, the only volume among scouts and pictures is read, and of it the first frame that is no short
+//    pass. (choose-series.ts, phases.ts)
+import { distance } from '../../../../../../shared/volume/vec3'
+import { countOf } from '../../../../files/limits'
+import type { Slice } from '../../../check/dicom/slices'
+import { LEAST_SLICES, placeSlices } from '../../../place/depths'
+import type { SeriesFiles } from './identity'
 import { splitPhases, type Phases } from './phases'
-import type { Slice } from '../../check/dicom/slices'
+import { withoutStrays } from './strays'
 
 /** One thing to open: the slices of a series that have one size, spacing and orientation. */
-export interface Series extends Omit<SeriesFiles, 'slices'>, Phases {
+export interface Series extends SeriesFiles, Phases {
   readonly id: string
   readonly placed: boolean
-  /** False for scouts and for one or two pictures, which give way to a volume beside them. */
+  /** False for scouts, a volume's own projections and one or two pictures, which give way to a volume beside them. */
   readonly isVolume: boolean
-  /** Its files, copies and repeats included. */
-  readonly slices: readonly Slice[]
 }
 
 const SAME_DIRECTION = 0.002
@@ -25,7 +38,7 @@ function fitTogether(a: Slice, b: Slice): boolean {
     a.format.columns === b.format.columns &&
     a.format.rows === b.format.rows &&
     a.format.channels === b.format.channels &&
-    a.scout === b.scout &&
+    a.role === b.role &&
     both(a.position, b.position, () => true) &&
     both(a.pixelMm, b.pixelMm, (x, y) => x.every((mm, n) => Math.abs(mm / y[n] - 1) < SAME_SPACING)) &&
     both(a.orientation, b.orientation, (x, y) => x.every((axis, n) => distance(axis, y[n]) < SAME_DIRECTION))
@@ -35,14 +48,14 @@ function fitTogether(a: Slice, b: Slice): boolean {
 /** Keeps the first of each set of copies. UIDs alone do not tell, since anonymisers blank or repeat them. */
 function withoutCopies(slices: readonly Slice[]): Slice[] {
   const seen = new Set<string>()
-  return slices.filter(({ instanceUid, instanceNumber, frame, position, locationMm, phaseKeys, time, format }) => {
+  return slices.filter(({ instanceUid, instanceNumber, frame, position, locationMm, phaseKeys, times, format }) => {
     const name = instanceUid || (instanceNumber === undefined ? format.file.name : format.file.size)
-    const identity = JSON.stringify([name, instanceNumber, frame, position, locationMm, phaseKeys, time])
+    const identity = JSON.stringify([name, instanceNumber, frame, position, locationMm, phaseKeys, times])
     return !seen.has(identity) && seen.add(identity)
   })
 }
 
-const byName = new Intl.Collator('en', { numeric: true }).compare
+export const byName = new Intl.Collator('en', { numeric: true }).compare
 const inOrder = (a: Slice, b: Slice): number =>
   (a.instanceNumber ?? 0) - (b.instanceNumber ?? 0) ||
   (a.format === b.format ? a.frame - b.frame : byName(a.format.file.name, b.format.file.name))
@@ -57,20 +70,25 @@ function stacksOf(files: SeriesFiles): Omit<Series, 'id'>[] {
   const stacks = groups.map((group) => {
     const distinct = withoutCopies(group).sort(inOrder)
     const { slices, placed, notices } = placeSlices(distinct, files.modality)
-    const split = splitPhases(slices)
-    const copies = group.length - distinct.length
+    const kept = withoutStrays(slices)
+    const split = splitPhases(kept, files.modality)
+    const [copies, strays] = [group.length - distinct.length, slices.length - kept.length]
     if (copies > 0) notices.push(`Left out ${countOf(copies, 'duplicate slice')}.`)
-    const isVolume = !group[0].scout && split.phases.some((phase) => phase.length >= 3)
+    if (strays > 0)
+      notices.push(`Left out ${countOf(strays, 'repeated slice')} or the like, with no place in this volume.`)
     return {
       ...files,
       ...split,
       slices: group,
       placed,
-      isVolume,
-      notices: [...notices, ...split.notices],
+      isVolume: group[0].role !== 'scout' && split.phases.some((phase) => phase.length >= LEAST_SLICES),
+      notices: [...files.notices, ...notices, ...split.notices],
       first: distinct[0]
     }
   })
+  if (stacks.some(({ isVolume, first }) => isVolume && first.role === 'slice')) {
+    for (const stack of stacks) stack.isVolume &&= stack.first.role === 'slice'
+  }
   return stacks.sort((a, b) => Number(b.isVolume) - Number(a.isVolume) || inOrder(a.first, b.first))
 }
 
