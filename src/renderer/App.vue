@@ -15,9 +15,11 @@ import { useCaseStore } from './stores/case'
 import { useDialogsStore } from './stores/dialogs'
 import { useScanStore } from './stores/scan'
 import { useStartStore } from './stores/start'
+import { useWorkStore } from './stores/work'
 
 const scan = useScanStore()
 const kept = useCaseStore()
+const work = useWorkStore()
 const start = useStartStore()
 const dialogs = useDialogsStore()
 const started = ref(false)
@@ -26,7 +28,7 @@ listenForCommands()
 useEventListener(['pointermove', 'pointerdown', 'keydown'], useActivityStore().attend, { capture: true, passive: true })
 watchEffect(() => {
   const { info, address } = scan
-  const parts = info ? [kept.target?.name, info.description, whereText({ ...info, address })] : []
+  const parts = info ? [work.work.caseId, kept.target?.name, info.description, whereText({ ...info, address })] : []
   document.title = (kept.unsaved ? '• ' : '') + [...parts, 'Greyway'].filter(Boolean).join(' – ')
 })
 onMounted(async () => {

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -173,6 +173,17 @@ describe('dialogs', () => {
     answers.push(join(scratchFolder(), typed))
     expect(await bridge().pickTarget(request)).toMatchObject({ name })
     expect(seen.dialogs[0].filters[0]).toEqual({ name: 'NIfTI', extensions: ['nii.gz', 'nii'] })
+  })
+
+  test('a set goes into a new folder within the chosen one, beside an earlier export of its name', async () => {
+    const { bridge, answers } = await startDesktop()
+    const parent = scratchFolder()
+    const folder = { title: 'Export', name: 'P017-results', kind: 'folder' }
+    answers.push([parent], [parent], null)
+    expect(await bridge().pickTarget(folder)).toMatchObject({ name: 'P017-results' })
+    mkdirSync(join(parent, 'P017-results'))
+    expect(await bridge().pickTarget(folder)).toMatchObject({ name: 'P017-results-2' })
+    expect(await bridge().pickTarget(folder)).toBeNull()
   })
 
   test('an added extension never replaces a file unasked', async () => {

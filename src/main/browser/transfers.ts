@@ -6,17 +6,12 @@ import { Readable } from 'node:stream'
 import { Hono } from 'hono'
 import { z } from 'zod'
 import { InputError } from '../../shared/errors'
+import { harmless } from '../../shared/text/file-names'
 import type { FileGrants } from '../api/file-grants'
 import { explainFaults } from '../io/files/atomic-write'
 
 const uploadSchema = z.object({ totalBytes: z.number().nonnegative() })
 const downloadSchema = z.object({ name: z.string().min(1) })
-
-/** A name from the page, made fit to be one part of a path on any system. It can never lead out of its folder. */
-function harmless(name: string): string {
-  const plain = name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/[. ]$/, '_')
-  return /^(|con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(plain) && !plain.startsWith('.') ? `_${plain}` : plain
-}
 
 /** Browser mode's way in and out for files: uploads and downloads, through a temporary folder. */
 export function transferRoutes(folder: string, files: FileGrants): Hono {

@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises'
 import { basename, dirname, extname, join } from 'node:path'
 import { dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron'
 import type { PickRequest, SaveRequest } from '../../shared/protocol/host'
+import { harmless } from '../../shared/text/file-names'
 
 /** On Windows and Linux, one dialog picks files or a folder, never both. */
 const PROPERTIES: Record<PickRequest['kind'], OpenDialogOptions['properties']> = {
@@ -12,6 +13,8 @@ const PROPERTIES: Record<PickRequest['kind'], OpenDialogOptions['properties']> =
 
 /** DICOM files often have no extension. */
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] }
+
+const exists = async (path: string): Promise<boolean> => !!(await stat(path).catch(() => undefined))
 
 /** The longest of the filters' extensions that `name` ends in. */
 function extensionOf(name: string, filters: readonly FileFilter[]): string | undefined {
@@ -51,13 +54,29 @@ export class FileDialogs {
     return filePaths
   }
 
-  /** A path that ends in one of the offered extensions, or undefined if the user cancelled. */
+  /** A path that ends in one of the offered extensions, or that of a new folder. Undefined if the user cancelled. */
   async pickTarget(request: Required<SaveRequest>): Promise<string | undefined> {
     this.saving = true
     try {
-      return await this.askTarget(request)
+      return await (request.kind === 'folder' ? this.askNewFolder(request) : this.askTarget(request))
     } finally {
       this.saving = false
+    }
+  }
+
+  /** It gets a number if its name is taken, so that the files of two exports are never mixed. */
+  private async askNewFolder({ title, name }: SaveRequest): Promise<string | undefined> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      buttonLabel: 'Export Here',
+      properties: ['openDirectory', 'createDirectory'],
+      ...(this.folder && { defaultPath: this.folder })
+    })
+    if (canceled || filePaths.length === 0) return undefined
+    this.folder = filePaths[0]
+    for (let number = 1; ; number++) {
+      const path = join(this.folder, harmless(name) + (number > 1 ? `-${number}` : ''))
+      if (!(await exists(path))) return path
     }
   }
 
@@ -80,7 +99,7 @@ export class FileDialogs {
     if (extensionOf(filePath, offered)) return filePath
     // The dialog has not asked about the file that would really be replaced.
     const completed = withExtension(filePath, extension, offered)
-    return !(await stat(completed).catch(() => undefined)) || (await this.mayReplace(completed)) ? completed : undefined
+    return !(await exists(completed)) || (await this.mayReplace(completed)) ? completed : undefined
   }
 
   private async mayReplace(path: string): Promise<boolean> {

@@ -21,24 +21,21 @@ export interface Way {
   remove?(): void
 }
 
-/** A start this near to the tree's is in the same place of the same vessel: the tree's lies in the middle of it. */
-const SAME_START_MM = 15
-
 export function takeAlternative(end: RouteEnd, { via, viaIndex }: Alternative): void {
   useWorkStore().editEnd('take the other way', end.id, { via: end.via.toSpliced(viaIndex, 0, via) })
 }
 
 /** Adds an ordinary route to a branch's tip, or chooses the one that leads there already. */
-export function routeAlong({ end: { to, via } }: Branch): void {
+export function routeAlong({ id, end: { to, via } }: Branch): void {
   const work = useWorkStore()
-  const from = useTreeStore().grown?.from
-  if (!from) return
+  const { grown, startMoved } = useTreeStore()
+  if (!grown) return
   const { ends } = work.work
   let end = ends.find((other) => distance(other.to, to) === 0)
   if (!end) {
-    const start = work.work.start ?? from
+    const start = work.work.start ?? grown.from
     // The branch's via points lead from the tree's start. From elsewhere they could lead the route back on itself.
-    end = { ...newIdentity('Route', ends), to, via: distance(start, from) <= SAME_START_MM ? via : [] }
+    end = { ...newIdentity('Route', ends), name: `Branch ${id}`, to, via: startMoved ? [] : via }
     work.edit('make a route of a branch', { start, ends: [...ends, end] })
   }
   useRoutesStore().activeId = end.id
@@ -50,8 +47,9 @@ export function waysOffered(): Way[] {
   const { active } = useRoutesStore()
   const tree = useTreeStore()
   if (workspace !== 'route') return []
-  const alternatives = active && (tool === 'route' || tool === 'navigate') ? active.route.alternatives : []
-  const branches = tree.visible && (tool === 'route' || tool === 'cut') ? tree.branches : []
+  const routing = tool === 'route' || tool === 'navigate'
+  const alternatives = active && routing ? active.route.alternatives : []
+  const branches = routing || tool === 'cut' ? tree.shown : []
   return [
     ...alternatives.map((other) => ({
       points: other.points,

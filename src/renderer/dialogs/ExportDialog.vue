@@ -1,55 +1,34 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue'
-import { distanceExports, pictureExport, routeExports, runExport } from '../actions/exports'
+import { computed } from 'vue'
+import { distanceExports } from '../exports/distances'
+import { measured } from '../exports/measured'
+import { pictureExport } from '../exports/pictures'
+import { setExport } from '../exports/set'
+import { vesselExports } from '../exports/vessels'
+import CaseIdField from '../frame/CaseIdField.vue'
 import { useScanStore } from '../stores/scan'
+import { useToolStore } from '../stores/tool'
 import DialogFrame from './DialogFrame.vue'
+import ExportRow from './ExportRow.vue'
 
 const scan = useScanStore()
-const offers = computed(() =>
-  scan.info ? [...routeExports(scan.info.id), ...distanceExports(scan.info.id), pictureExport()] : []
-)
-/** The place of the chosen format in each export's list. */
-const chosen = reactive<Record<string, number>>({})
+const { workspace } = useToolStore()
+
+/** What the user was working on comes first. */
+const offers = computed(() => {
+  if (!scan.info) return []
+  const work = measured()
+  const vessels = [setExport(scan.info.id, work), ...vesselExports(scan.info.id, work)]
+  const distances = distanceExports(scan.info.id)
+  return [...(workspace === 'route' ? [...vessels, ...distances] : [...distances, ...vessels]), pictureExport()]
+})
 </script>
 
 <template>
-  <DialogFrame title="Export" :width="760">
+  <DialogFrame title="Export" :width="800">
+    <CaseIdField class="mb-3" />
     <ul class="item-list ma-0">
-      <li v-for="offer in offers" :key="offer.id" class="offer">
-        <div>
-          <span :class="offer.save ? 'font-weight-medium' : 'text-medium-emphasis'">{{ offer.title }}</span>
-          <p class="hint">{{ offer.detail }}</p>
-        </div>
-        <v-select
-          :model-value="chosen[offer.id] ?? 0"
-          :items="offer.formats.map(({ title }, value) => ({ title, value }))"
-          :aria-label="`Format of the ${offer.title.toLowerCase()}`"
-          :disabled="!offer.save"
-          @update:model-value="chosen[offer.id] = $event"
-        />
-        <v-btn
-          color="primary"
-          variant="tonal"
-          :disabled="!offer.save"
-          :aria-label="`Export the ${offer.title.toLowerCase()}`"
-          @click="runExport(offer, offer.formats[chosen[offer.id] ?? 0])"
-        >
-          Export
-        </v-btn>
-      </li>
+      <ExportRow v-for="(offer, n) in offers" :key="offer.title" :offer :foremost="n === 0" />
     </ul>
   </DialogFrame>
 </template>
-
-<style scoped>
-.offer {
-  display: grid;
-  grid-template-columns: 1fr 190px max-content;
-  gap: 12px;
-  align-items: center;
-  padding: 9px 0;
-}
-.offer + .offer {
-  border-top: var(--rule);
-}
-</style>

@@ -45,6 +45,9 @@ const kept = useCaseStore()
         :disabled="!work.redoLabel"
         @click="work.redo"
       />
+      <strong v-if="work.work.caseId" class="text-truncate name ml-3" title="Case ID" data-testid="case-id">{{
+        work.work.caseId
+      }}</strong>
       <v-btn class="scan" title="Scan details" @click="runCommand('scan-details')">
         <span class="text-truncate name" data-testid="scan-name">{{ scan.info.description }}</span>
         <PathText class="ml-2" data-testid="scan-place" :text="whereText({ ...scan.info, address: scan.address })" />

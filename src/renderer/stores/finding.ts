@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { Cancelled, messageOf } from '../../shared/errors'
 import type { RouteEnd } from '../../shared/protocol/work'
 import type { PointLps } from '../../shared/volume/grid'
-import { runJob } from '../api/jobs'
+import { runJob, type JobOptions } from '../api/jobs'
 import { newIdentity } from '../work/colours'
 import { useActivityStore } from './activity'
 import { useRoutesStore } from './routes'
@@ -29,23 +29,30 @@ export const useFindingStore = defineStore('finding', () => {
     latest.value?.scanId === scan.info?.id && latest.value?.start === work.work.start ? latest.value : null
   )
 
+  /** It would move the start of the routes that there are. */
+  const offered = computed(() => !!scan.info?.grid.size.every((side) => side > 1) && work.work.ends.length === 0)
+  let running: AbortController | undefined
+  // A user who begins to click meanwhile keeps those points, and need not wait for the solver.
+  watch([() => work.work.start, offered, () => scan.info, () => scan.replacing], () => running?.abort(), {
+    flush: 'sync'
+  })
+
   async function find(): Promise<void> {
     const scanId = scan.info?.id
-    if (!scanId || searching.value) return
+    if (!scanId || !offered.value || searching.value) return
     const { start } = work.work
+    const { signal } = (running = new AbortController())
     searching.value = true
     latest.value = null
     try {
-      const found = await useActivityStore().track('Finding the aorta', (options) =>
-        runJob('findAorta', { scanId }, options)
-      )
-      // A user who has begun to click meanwhile keeps those points.
-      if (scan.info?.id !== scanId || work.work.start !== start) return
-      const ends = [...work.work.ends]
-      const added = found.ends.map((end): RouteEnd => ends[ends.push({ ...newIdentity('Route', ends), ...end }) - 1])
+      const search = (options: JobOptions) => runJob('findAorta', { scanId }, options)
+      const found = await useActivityStore().track('Finding the aorta', search, { signal })
+      if (signal.aborted) return
+      const ends: RouteEnd[] = []
+      for (const end of found.ends) ends.push({ ...newIdentity('Route', ends), ...end })
       work.edit('find the aorta and iliacs', { start: found.from, ends })
       latest.value = { scanId, start: found.from, notices: found.notices }
-      useRoutesStore().activeId = added[0].id
+      useRoutesStore().activeId = ends[0].id
       useToolStore().tool = 'navigate'
     } catch (error) {
       if (!(error instanceof Cancelled)) latest.value = { scanId, start, problem: messageOf(error) }
@@ -55,6 +62,7 @@ export const useFindingStore = defineStore('finding', () => {
   }
 
   return {
+    offered,
     searching,
     notices: computed(() => remarks.value?.notices ?? []),
     problem: computed(() => remarks.value?.problem),

@@ -3,6 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { Cancelled, messageOf } from '../../shared/errors'
 import type { Branch, VesselTree } from '../../shared/vessel/tree/branch'
 import { cutPointOf, withoutCuts } from '../../shared/vessel/tree/cut'
+import { distance } from '../../shared/volume/vec3'
 import { runJob } from '../api/jobs'
 import { requestKey } from '../work/request-key'
 import { useActivityStore } from './activity'
@@ -14,6 +15,9 @@ interface Outcome {
   readonly tree?: VesselTree
   readonly problem?: string
 }
+
+/** A start this near to the tree's is in the same place of the same vessel: the tree's lies in the middle of it. */
+const SAME_START_MM = 15
 
 /** The vessel tree. The work keeps where it grows from and what was cut off, and the branches are grown from that. */
 export const useTreeStore = defineStore('tree', () => {
@@ -34,6 +38,13 @@ export const useTreeStore = defineStore('tree', () => {
     grown.value ? withoutCuts(grown.value.branches, cuts.value ?? []) : []
   )
   const visible = ref(true)
+  const shown = computed(() => (visible.value ? branches.value : []))
+  const growing = computed(() => !!request.value && !outcome.value)
+  const startMoved = computed(() => {
+    const { start, tree } = work.work
+    const from = tree?.from ?? grown.value?.from
+    return !!start && !!from && distance(start, from) > SAME_START_MM
+  })
   let running: AbortController | undefined
 
   async function grow(): Promise<void> {
@@ -57,7 +68,9 @@ export const useTreeStore = defineStore('tree', () => {
 
   /** Grows the tree from the routes' start, or else from the aorta. */
   function plant(): void {
-    work.edit('show the tree', { tree: { from: work.work.start, cuts: cuts.value ?? [] } })
+    const { start: from, tree } = work.work
+    if (tree?.from === from) void grow()
+    else work.edit('show the tree', { tree: { from, cuts: tree?.cuts ?? [] } })
   }
 
   function cut(branch: Branch): void {
@@ -65,5 +78,11 @@ export const useTreeStore = defineStore('tree', () => {
     if (tree) work.edit('cut off a branch', { tree: { ...tree, cuts: [...tree.cuts, cutPointOf(branch)] } })
   }
 
-  return { grown, branches, visible, problem: computed(() => outcome.value?.problem), grow, plant, cut }
+  function restoreCuts(): void {
+    const { tree } = work.work
+    if (tree) work.edit('bring back the branches', { tree: { ...tree, cuts: [] } })
+  }
+
+  const problem = computed(() => outcome.value?.problem)
+  return { grown, branches, visible, shown, growing, startMoved, problem, plant, cut, restoreCuts }
 })

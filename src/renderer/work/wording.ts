@@ -6,8 +6,8 @@ export const DISCLAIMER = 'Research software, not a medical device'
 const SIGNIFICANT = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 4 })
 
 export const figure = (value: number): string => SIGNIFICANT.format(value)
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count.toLocaleString('en-GB')} ${count === 1 ? noun : plural}`
 export const sizeText = (size: readonly number[]): string => size.join(' × ')
 export const spacingText = (spacingMm: Vec3): string =>
   `${spacingMm.map((mm) => Number(mm.toPrecision(3))).join(' × ')} mm`

@@ -16,6 +16,8 @@ export type PickRequest = z.input<typeof pickRequestSchema>
 export const saveRequestSchema = z.object({
   title: z.string(),
   name: z.string(),
+  /** For `folder`, which only the desktop app can write, the user chooses where a new one of that name is made. */
+  kind: z.enum(['file', 'folder']).default('file'),
   filters: z.array(filterSchema).default([])
 })
 export type SaveRequest = z.input<typeof saveRequestSchema>

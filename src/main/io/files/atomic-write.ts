@@ -23,7 +23,10 @@ const WRITE_FAULTS: Record<string, string | undefined> = {
   EBUSY: 'another program holds it open. Close it there, or choose another name.'
 }
 
-/** A file to write: `write` fills the temporary path that it is given. */
+/** What was staged may be a folder. */
+const WHOLE = { force: true, recursive: true }
+
+/** A file or a new folder to write: `write` fills the temporary path that it is given. */
 export interface PendingFile {
   readonly path: string
   write(temporaryPath: string): Promise<void>
@@ -40,7 +43,7 @@ export async function writeAtomically(files: readonly PendingFile[], inputs: rea
     file,
     temporary: join(dirname(file.path), `${partialPrefix(file.path)}${randomBytes(6).toString('hex')}.part`)
   }))
-  const stopWatching = beforeInterrupt(() => staged.forEach(({ temporary }) => rmSync(temporary, { force: true })))
+  const stopWatching = beforeInterrupt(() => staged.forEach(({ temporary }) => rmSync(temporary, WHOLE)))
   try {
     for (const { file, temporary } of staged) await explainFaults(file.path, file.write(temporary))
     for (const [n, { file, temporary }] of staged.entries()) {
@@ -50,7 +53,7 @@ export async function writeAtomically(files: readonly PendingFile[], inputs: rea
       })
     }
   } finally {
-    await Promise.allSettled(staged.map(({ temporary }) => rm(temporary, { force: true })))
+    await Promise.allSettled(staged.map(({ temporary }) => rm(temporary, WHOLE)))
     stopWatching()
   }
 }
@@ -63,7 +66,7 @@ function partialPrefix(path: string): string {
 export async function removePartial(path: string): Promise<void> {
   const names = await readdir(dirname(path)).catch(() => [])
   const partial = names.filter((name) => name.startsWith(partialPrefix(path)))
-  await Promise.allSettled(partial.map((name) => rm(join(dirname(path), name))))
+  await Promise.allSettled(partial.map((name) => rm(join(dirname(path), name), WHOLE)))
 }
 
 /** Refuses a target that cannot or must not be written. Call it before long work, too, to fail early. */

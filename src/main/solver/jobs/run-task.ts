@@ -3,6 +3,7 @@ import type { Task, TaskKind, TaskResult } from '../messages'
 import type { Workspace } from '../workspace'
 import * as comparing from './compare'
 import * as distances from './distance'
+import { exportSet } from './export-set'
 import * as exporting from './exports'
 import * as importing from './import'
 import type { Job } from './job'
@@ -16,6 +17,7 @@ const JOBS: { [K in TaskKind]: Job<K> } = {
   ...distances,
   ...comparing,
   ...exporting,
+  exportSet,
   chunk: ({ request }, workspace) => workspace.chunk(request.arrayId, request.index)
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { distanceExports, runExport } from '../../actions/exports'
+import { distanceExports } from '../../exports/distances'
+import { runExport } from '../../exports/export'
 import NumberField from '../../controls/NumberField.vue'
 import { useDistanceStore, type DistanceMap } from '../../stores/distance'
 import { useScanStore } from '../../stores/scan'

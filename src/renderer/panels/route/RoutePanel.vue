@@ -4,6 +4,8 @@ import { ref, useTemplateRef } from 'vue'
 import RouteMeasures from '../../analysis/RouteMeasures.vue'
 import { useRoutesStore } from '../../stores/routes'
 import { useToolStore } from '../../stores/tool'
+import FindOffer from '../auto/FindOffer.vue'
+import TreeSection from '../auto/TreeSection.vue'
 import CaliperGuide from '../CaliperGuide.vue'
 import CaliperList from '../CaliperList.vue'
 import RouteGuide from './RouteGuide.vue'
@@ -22,6 +24,7 @@ useResizeObserver(
 </script>
 
 <template>
+  <FindOffer />
   <CaliperGuide v-if="tool.caliper" />
   <RouteGuide v-else />
   <RoutePoints />
@@ -34,5 +37,6 @@ useResizeObserver(
   >
     <p class="hint">The measures appear once the route is traced.</p>
   </div>
+  <TreeSection />
   <RouteSettings />
 </template>

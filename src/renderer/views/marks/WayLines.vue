@@ -25,7 +25,7 @@ useMark((pen, camera) => {
     for (const piece of piecesInPlane(curve, camera, reachMm.value)) pen.line(project(piece), stroke)
   }
 
-  for (const branch of tree.visible ? tree.branches : []) {
+  for (const branch of tree.shown) {
     drawInPlane(branch.points, { colour: TREE_COLOUR, width: 1.5 })
     for (const { fromMm, toMm } of doubtsOf(branch))
       drawInPlane(stretchOf(branch.points, fromMm, toMm), { ...IN_DOUBT, width: 3 })

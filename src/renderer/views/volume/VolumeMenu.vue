@@ -33,7 +33,7 @@ const threshold = computed(() => {
       <ToolButton v-bind="props" :icon="mdiTuneVariant" label="3D presets and cropping" />
     </template>
     <v-card width="310" class="pa-3" role="group" aria-label="3D presets and cropping">
-      <v-radio-group v-model="view.volumePreset" aria-label="Preset">
+      <v-radio-group v-model="view.volumePreset" aria-label="Preset" @click="view.lumenAlone = false">
         <v-radio v-for="({ title }, name) in VOLUME_PRESETS" :key="name" :label="title" :value="name" />
       </v-radio-group>
       <p class="section-title mt-3">Threshold: {{ threshold }}</p>

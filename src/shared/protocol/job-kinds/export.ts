@@ -24,6 +24,8 @@ const measuredSchema = z.object({
     .default([]),
   tracedBy: routeRequestSchema.optional(),
   calipers: measuredCalipersSchema.optional(),
+  /** What the reader of the results should know of the scan and of how they came about. */
+  notices: notices.optional(),
   /** Exported in place of the routes. */
   tree: z.object({ from: pointSchema, minDiameterMm: z.number(), branches: z.array(branchSchema).min(1) }).optional()
 })
@@ -36,6 +38,16 @@ export const EXPORT_JOBS = {
   exportTable: exportMeasured,
   exportLumenMask: exportMeasured,
   exportSurface: exportMeasured,
+  /** The usual files of each of `measured`, with those that the page has `made`, as a new folder or a zip file. */
+  exportSet: {
+    request: exporting.extend({
+      caseId: z.string(),
+      as: z.enum(['folder', 'zip']),
+      measured: z.array(measuredSchema).min(1),
+      made: z.array(z.object({ what: z.string(), extension: z.enum(['html', 'png']), base64: z.string() }))
+    }),
+    result: written
+  },
   exportStraightened: {
     request: exporting.extend({ caseId, route: routeSchema, turnDeg: z.number(), tracedBy: routeRequestSchema }),
     result: written

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { mdiClose, mdiContentCut, mdiEyeOffOutline, mdiEyeOutline, mdiFormatListBulleted } from '@mdi/js'
+import { computed, ref } from 'vue'
+import { chooseTool } from '../../actions/tools'
+import IconButton from '../../controls/IconButton.vue'
+import { useToolStore } from '../../stores/tool'
+import { useTreeStore } from '../../stores/tree'
+import { useWorkStore } from '../../stores/work'
+import { counted, inWindowWords } from '../../work/wording'
+import BranchList from './BranchList.vue'
+
+const work = useWorkStore()
+const tool = useToolStore()
+const tree = useTreeStore()
+const listed = ref(false)
+
+const cutting = computed(() => tool.tool === 'cut')
+const cutCount = computed(() => (tree.grown?.branches.length ?? 0) - tree.branches.length)
+const source = computed(() => (work.work.start ? 'the start' : 'the aorta'))
+</script>
+
+<template>
+  <section class="panel-section" aria-label="Vessel tree">
+    <div class="d-flex align-center my-n2 mr-n1">
+      <h2 class="section-title flex-grow-1">Vessel tree</h2>
+      <v-btn
+        v-if="!work.work.tree"
+        size="small"
+        :title="`Show all vessels that are connected to ${source}`"
+        @click="tree.plant"
+      >
+        Show the tree
+      </v-btn>
+      <template v-else>
+        <span v-if="tree.growing" class="hint mr-1">growing…</span>
+        <template v-else-if="tree.grown">
+          <span class="hint mr-1" data-testid="branch-count">{{
+            counted(tree.branches.length, 'branch', 'branches')
+          }}</span>
+          <template v-if="tree.visible">
+            <IconButton
+              :icon="mdiContentCut"
+              label="Cut branches off"
+              :aria-pressed="cutting"
+              :color="cutting ? 'primary' : undefined"
+              @click="chooseTool(cutting ? 'navigate' : 'cut')"
+            />
+            <IconButton
+              :icon="mdiFormatListBulleted"
+              label="List the branches"
+              :aria-expanded="listed"
+              @click="listed = !listed"
+            />
+          </template>
+          <IconButton
+            :icon="tree.visible ? mdiEyeOutline : mdiEyeOffOutline"
+            :label="tree.visible ? 'Hide the tree' : 'Show the tree'"
+            @click="tree.visible = !tree.visible"
+          />
+        </template>
+        <IconButton :icon="mdiClose" label="Delete the tree" @click="work.edit('delete the tree', { tree: null })" />
+      </template>
+    </div>
+    <div v-if="tree.problem" role="alert">
+      <p class="hint text-warning">{{ inWindowWords(tree.problem) }}</p>
+      <v-btn size="small" variant="tonal" class="mt-1" @click="tree.plant">Grow it from {{ source }}</v-btn>
+    </div>
+    <template v-else-if="tree.grown && tree.visible">
+      <p class="hint">
+        {{
+          cutting
+            ? 'Click a branch to cut it off, with all that grows from it.'
+            : 'Click a branch to make it a route. A right-click cuts it off.'
+        }}
+      </p>
+      <p v-for="notice in tree.grown.notices" :key="notice" class="hint text-warning">{{ inWindowWords(notice) }}</p>
+      <div v-if="cutCount > 0 || tree.startMoved" class="d-flex flex-wrap ga-2">
+        <v-btn v-if="cutCount > 0" size="small" variant="tonal" @click="tree.restoreCuts">
+          Bring back {{ counted(cutCount, 'branch', 'branches') }}
+        </v-btn>
+        <v-btn v-if="tree.startMoved" size="small" variant="tonal" @click="tree.plant">Grow it from the start</v-btn>
+      </div>
+      <BranchList v-if="listed" />
+    </template>
+  </section>
+</template>
