@@ -12,7 +12,7 @@ afterAll(api.close)
 const fixture = (name) => fileURLToPath(new URL(`../fixtures/cases/${name}`, import.meta.url))
 
 // Users hold files like these. Never edit one: a change of format adds a folder, and a migration.
-test.each(['version-1/tube.greyway', 'version-1/sample.greyway'])(
+test.each(['version-1/tube.greyway', 'version-1/sample.greyway', 'version-2/plan.greyway'])(
   '%s opens whole, and knows its scan',
   async (name) => {
     const path = fixture(name)
