@@ -31,7 +31,7 @@ export async function resultFiles(
 ): Promise<{ files: PendingFile[]; notices: readonly string[] }> {
   const { grid } = scan.volume
   const files = out.map((path) => routeFile(path, results))
-  let notices: readonly string[] = []
+  const notices: string[] = []
   if (table !== undefined) files.push(textFile(table, tableCsv(results)))
   if (report !== undefined) {
     const { reportOf } = await import('../io/exports/report')
@@ -40,14 +40,14 @@ export async function resultFiles(
   if (lumenMask !== undefined) {
     const mask = maskOf(results, grid, monitor)
     files.push(volumeFile(lumenMask, mask, mask.provenance))
-    notices = mask.notices
+    notices.push(...mask.notices)
   }
   if (surface.length > 0) {
     const mesh = await surfaceOf(results, grid, monitor)
     files.push(...surface.map((path) => surfaceFile(path, mesh, mesh.provenance)))
-    notices = mesh.notices
+    notices.push(...mesh.notices)
   }
-  return { files, notices }
+  return { files, notices: [...new Set(notices)] }
 }
 
 export function printWarnings(routes: readonly NamedRoute[]): void {

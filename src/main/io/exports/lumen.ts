@@ -14,7 +14,8 @@ interface Described {
 export function maskOf(results: Results, grid: Grid, monitor: Monitor): Volume<Uint8Array> & Described {
   const { tubes, notices } = lumenShape(results.routes)
   const provenance = describeCase({ ...results, provenance: `Lumen mask: 1 inside, 0 outside. ${results.provenance}` })
-  return { ...lumenMask(tubes, grid, monitor), provenance, notices }
+  const mask = lumenMask(tubes, grid, monitor)
+  return { ...mask, provenance, notices: [...notices, ...mask.notices] }
 }
 
 /** vtk.js is loaded only now, so that a command without a surface starts quickly. */

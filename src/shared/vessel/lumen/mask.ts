@@ -7,16 +7,23 @@ import { cellSizeMm, sweepTubes } from './sweep'
 import type { Tube } from './tubes'
 
 const STAGE = 'Making the lumen mask'
+/** A mask that is larger than the lumen by more than this share would spoil a volume measured on it. */
+const TOLD_EXCESS = 0.03
 
 /**
  * The lumen on the scan's grid: 1 inside, 0 outside. It takes the voxels that the lumen fills most, as many as make up
  * its volume, which a fixed share would not do in thick slices or thin vessels. The voxels on the centrelines are always
  * among them, so that a vessel thinner than a voxel stays in one piece.
  */
-export function lumenMask(tubes: readonly Tube[], grid: Grid, monitor: Monitor = unmonitored): Volume<Uint8Array> {
+export function lumenMask(
+  tubes: readonly Tube[],
+  grid: Grid,
+  monitor: Monitor = unmonitored
+): Volume<Uint8Array> & { notices: string[] } {
   const shares = filledShares(tubes, grid, monitor)
   let wanted = 0
   for (const share of shares.values()) wanted += share
+  const filled = wanted
   const voxels = new Uint8Array(voxelCount(grid.size))
   const take = (offset: number): void => {
     wanted -= 1 - voxels[offset]
@@ -33,7 +40,9 @@ export function lumenMask(tubes: readonly Tube[], grid: Grid, monitor: Monitor =
     if (wanted < 0.5) break
     take(offset)
   }
-  return { grid, voxels }
+  const excess = -wanted / filled
+  const notice = `The vessel is thinner than the voxels, so the mask holds ${Math.round(100 * excess)}% more than the lumen.`
+  return { grid, voxels, notices: excess > TOLD_EXCESS ? [notice] : [] }
 }
 
 /** How much of each voxel is lumen, from cells that divide the voxels evenly. */
@@ -42,7 +51,7 @@ function filledShares(tubes: readonly Tube[], grid: Grid, monitor: Monitor): Map
   const cellMm = cellSizeMm(tubes, grid)
   const [a, b, c] = spacingMm.map((mm) => Math.max(Math.round(mm / cellMm), 1))
   const stepsMm: Vec3 = [spacingMm[0] / a, spacingMm[1] / b, spacingMm[2] / c]
-  const field = sweepTubes(tubes, grid, stepsMm, (fraction) => monitor.progress(STAGE, 0.7 * fraction))
+  const field = sweepTubes(tubes, grid, stepsMm, 'level', (fraction) => monitor.progress(STAGE, 0.7 * fraction))
   // Over this depth a cell goes from empty to full.
   const rampMm = Math.min(...stepsMm)
   const shares = new Map<number, number>()

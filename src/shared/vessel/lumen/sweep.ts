@@ -1,25 +1,16 @@
 import { quantile } from '../../statistics'
-import { toIndex, type Grid } from '../../volume/grid'
-import { addScaled, cross, dot, subtract, type Vec3 } from '../../volume/vec3'
+import type { Grid } from '../../volume/grid'
+import { dot, subtract, type Vec3 } from '../../volume/vec3'
 import { DepthField } from './depth-field'
-import { meanRadiusMm, type Ring, type Tube } from './tubes'
+import { beforeMm, hoopsOf, map3, type Ends, type Hoop } from './hoops'
+import { meanRadiusMm, type Tube } from './tubes'
 
 /** Cells across the radius of the thinnest vessel: with fewer, it loses volume, or breaks up. */
-const CELLS_PER_RADIUS = 3
+const CELLS_PER_RADIUS = 4
 /** No cell need be finer than this share of a voxel, or coarser than this many mm. */
-const [FINEST_SHARE, COARSEST_MM] = [0.4, 1]
+const [FINEST_SHARE, COARSEST_MM] = [0.25, 1]
 /** Cells are made coarser if the wall would cross more than this many, which gives about a million triangles. */
 const MOST_WALL_CELLS = 350_000
-
-/** A ring in mm from the scan's first corner, along its own axes. `endMm` is its distance from the tube's nearer end. */
-interface Hoop {
-  readonly centre: Vec3
-  readonly tangent: Vec3
-  readonly u: Vec3
-  readonly v: Vec3
-  readonly radiiMm: readonly number[]
-  readonly endMm: number
-}
 
 /** The size of cell that keeps the shape of the thinnest of the tubes. */
 export function cellSizeMm(tubes: readonly Tube[], grid: Grid): number {
@@ -38,6 +29,7 @@ export function sweepTubes(
   tubes: readonly Tube[],
   grid: Grid,
   stepsMm: Vec3,
+  ends: Ends,
   progress: (fraction: number) => void
 ): DepthField {
   const field = new DepthField(stepsMm, 2 * Math.max(...stepsMm))
@@ -45,30 +37,13 @@ export function sweepTubes(
   const count = tubes.reduce((sum, tube) => sum + tube.length + 1, 0)
   let done = 0
   for (const tube of tubes) {
-    const hoops = hoopsOf(tube, grid, field.bandMm)
+    const hoops = hoopsOf(tube, grid, ends, field.bandMm)
     for (let n = 1; n < hoops.length; n++) {
       progress(done++ / count)
       sweepBetween(hoops[n - 1], hoops[n], field, extentMm)
     }
   }
   return field
-}
-
-const map3 = (part: (axis: number) => number): Vec3 => [part(0), part(1), part(2)]
-
-/** A hoop more stands beyond each end, so that the depth falls evenly through the cut. */
-function hoopsOf(tube: Tube, grid: Grid, beyondMm: number): Hoop[] {
-  const [first, last] = [tube[0], tube[tube.length - 1]]
-  const turned = (direction: Vec3): Vec3 => map3((axis) => dot(direction, grid.axes[axis]))
-  const hoop = ({ centre, tangent, normal, alongMm, radiiMm }: Ring, shiftMm = 0): Hoop => {
-    const index = toIndex(grid, addScaled(centre, tangent, shiftMm))
-    return {
-      centre: map3((axis) => (index[axis] + 0.5) * grid.spacingMm[axis]),
-      ...{ tangent: turned(tangent), u: turned(normal), v: turned(cross(tangent, normal)), radiiMm },
-      endMm: Math.min(alongMm + shiftMm - first.alongMm, last.alongMm - alongMm - shiftMm)
-    }
-  }
-  return [hoop(first, -beyondMm), ...tube.map((ring) => hoop(ring)), hoop(last, beyondMm)]
 }
 
 /** Raises the cells that lie between the planes of two hoops. */
@@ -116,5 +91,8 @@ function depthMm(a: Hoop, b: Hoop, share: number, point: Vec3): number {
   const turn = (Math.atan2(y, x) / (2 * Math.PI) + 1) * rays
   const [ray, next] = [Math.floor(turn) % rays, Math.floor(turn + 1) % rays]
   const [here, there] = [mix(a.radiiMm[ray], b.radiiMm[ray]), mix(a.radiiMm[next], b.radiiMm[next])]
-  return Math.min(here + (turn % 1) * (there - here) - Math.sqrt(x * x + y * y), mix(a.endMm, b.endMm))
+  let leastMm = here + (turn % 1) * (there - here) - Math.sqrt(x * x + y * y)
+  for (const cut of a.cuts) leastMm = Math.min(leastMm, beforeMm(point, cut))
+  for (const cut of b.cuts) leastMm = Math.min(leastMm, beforeMm(point, cut))
+  return leastMm
 }

@@ -21,7 +21,7 @@ export interface Ring {
   readonly radiiMm: readonly number[]
 }
 
-/** An unbroken piece of lumen, cut square at both ends. */
+/** An unbroken piece of lumen. */
 export type Tube = readonly Ring[]
 
 export interface LumenShape {

@@ -10,17 +10,6 @@ declare module '@kitware/vtk.js/Filters/General/ImageMarchingCubes/caseTable' {
   export default caseTable
 }
 
-declare module '@kitware/vtk.js/Filters/General/WindowedSincPolyDataFilter' {
-  import type vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData'
-  const filter: {
-    newInstance(values: { numberOfIterations: number; passBand: number }): {
-      setInputData(data: vtkPolyData): void
-      getOutputData(): vtkPolyData
-    }
-  }
-  export default filter
-}
-
 declare module '@kitware/vtk.js/IO/XML/XMLPolyDataWriter' {
   import type vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData'
   const writer: { newInstance(values: { blockSize: number }): { write(data: vtkPolyData): string } }
