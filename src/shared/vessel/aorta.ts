@@ -1,6 +1,7 @@
 import { unmonitored, type Monitor } from '../monitor'
 import type { PointLps } from '../volume/grid'
-import { locateAorta } from './aorta/locate'
+import { Blood } from './aorta/blood'
+import { locateAorta, noAorta } from './aorta/locate'
 import type { AortaRouteName } from './aorta/names'
 import { noticesOn } from './aorta/notices'
 import { coursesOf, endsOf, steer } from './aorta/points'
@@ -28,7 +29,8 @@ export interface FoundAorta {
 export function findAorta(scan: OrientedScan, solvers: Solvers, monitor: Monitor = unmonitored): FoundAorta {
   const { volume, modality, unoriented = false } = scan
   const sampler = new Sampler(volume, modality)
-  const anatomy = locateAorta(sampler, monitor)
+  const anatomy = locateAorta(new Blood(sampler), monitor)
+  if (!anatomy) throw noAorta()
   const tracer = new RouteTracer({ volume, modality }, solvers)
   const courses = coursesOf(anatomy)
   const ends = courses.map(({ name, links }) => {

@@ -1,9 +1,17 @@
 import { InputError } from '../errors'
 import { unmonitored, type Monitor } from '../monitor'
+import { routeSettingsSchema } from '../protocol/settings'
 import type { PointLps } from '../volume/grid'
 import type { OrientedScan } from './aorta'
+import { Blood } from './aorta/blood'
+import { Sampler } from './learn/sampler'
 import type { Solvers } from './search/geodesics'
+import { Obstacles } from './search/obstacles'
+import { branchesOf } from './tree/assemble'
 import type { VesselTree } from './tree/branch'
+import { growFrom } from './tree/grow'
+import { chainsFrom } from './tree/skeleton'
+import { stockOf } from './tree/stock'
 
 export interface TreeRequest {
   /** Without it, the tree grows from the top of the aorta. */
@@ -12,13 +20,32 @@ export interface TreeRequest {
   readonly minDiameterMm: number
 }
 
-/** Grows the tree of vessels that is connected to a point. Throws an `InputError` if no vessel is there. */
+/**
+ * Grows the tree of vessels that is connected to a point, within the scan's mask: docs/automatic.md tells how. Throws an
+ * `InputError` if no vessel is there.
+ */
 export function growTree(
-  _scan: OrientedScan,
-  _solvers: Solvers,
-  _request: TreeRequest,
+  scan: OrientedScan,
+  solvers: Solvers,
+  { from, minDiameterMm }: TreeRequest,
   monitor: Monitor = unmonitored
 ): VesselTree {
-  monitor.progress('Growing the tree', 0)
-  throw new InputError('No vessel was found.')
+  const sampler = new Sampler(scan.volume, scan.modality)
+  const obstacles = new Obstacles(sampler.grid, scan.mask, [])
+  const blood = new Blood(sampler)
+  const stock = stockOf(blood, obstacles, from, monitor)
+  const isWhole = growFrom(blood, solvers.tiles.filters, stock, minDiameterMm, monitor)
+  const context = { sampler, obstacles, solvers, settings: routeSettingsSchema.parse({}) }
+  const branches = branchesOf(context, chainsFrom(stock.root), minDiameterMm, monitor)
+  if (branches.length === 0) {
+    throw new InputError(
+      `No vessel of ${minDiameterMm} mm or more leads from the start. Move it, or lower the least diameter.`
+    )
+  }
+  const notices = isWhole
+    ? []
+    : [
+        'The tree is too large to search in full, so far branches may be missing. Raise the least diameter, or crop the scan.'
+      ]
+  return { from: branches[0].points[0], branches, notices }
 }

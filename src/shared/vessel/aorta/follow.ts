@@ -68,7 +68,7 @@ export function follow(blood: Blood, seed: Ring, following: Following, tick: () 
 
   for (let count = 0; queue.size > 0 && count < following.mostLinks;) {
     const link = offered[queue.pop()]
-    if (link.parent && taken.holds(link.centre, link.parent)) continue
+    if (link.parent && taken.ownerAt(link.centre, link.parent)) continue
     tick()
     count++
     if (link.parent) taken.add(link.parent.centre, link.centre, CORE_RADII * link.radiusMm, link)
@@ -100,7 +100,7 @@ function linksAfter(blood: Blood, link: Link, taken: Taken<Link>): Link[] {
     const probe = addScaled(centre, way, reachMm)
     const value = blood.sampler.valueAt(probe)
     if (value < band[0] || value > band[1] || !blood.sampler.holds(probe)) continue
-    if (links.some((other) => offAxisMm(other, probe) < other.radiusMm) || taken.holds(probe, link)) continue
+    if (links.some((other) => offAxisMm(other, probe) < other.radiusMm) || taken.ownerAt(probe, link)) continue
     if (isClear && blood.gapBetween(centre, probe, band) > 0) continue
     const side = linkAt(blood, link, probe, way, 0.6 * radiusMm, SIDE_TOLL_MM)
     if (side) links.push(side)

@@ -1,5 +1,4 @@
 import type { PointLps } from '../../volume/grid'
-import { addScaled, distance, dot, subtract } from '../../volume/vec3'
 
 /** A short piece of tube: flat at `from`, and rounded at `to`. */
 interface Piece<Owner> {
@@ -32,13 +31,15 @@ export class Taken<Owner> {
     }
   }
 
-  /** Whether a point lies in a piece of any owner but the one given. */
-  holds(point: PointLps, except: Owner): boolean {
-    const pieces = this.boxes.get(keyOf(boxOf(point[0]), boxOf(point[1]), boxOf(point[2]))) ?? []
-    return pieces.some(({ from, to, radiusMm, owner }) => {
-      const chord = subtract(to, from)
-      const share = Math.min(dot(subtract(point, from), chord) / dot(chord, chord), 1)
-      return owner !== except && share > 0 && distance(addScaled(from, chord, share), point) < radiusMm
-    })
+  /** The owner of a piece in which a point lies, other than the one given. */
+  ownerAt(point: PointLps, except?: Owner): Owner | undefined {
+    const [x, y, z] = point
+    return this.boxes.get(keyOf(boxOf(x), boxOf(y), boxOf(z)))?.find(({ from, to, radiusMm, owner }) => {
+      const [cx, cy, cz] = [to[0] - from[0], to[1] - from[1], to[2] - from[2]]
+      const [dx, dy, dz] = [x - from[0], y - from[1], z - from[2]]
+      const share = Math.min((dx * cx + dy * cy + dz * cz) / (cx * cx + cy * cy + cz * cz), 1)
+      const squared = (dx - share * cx) ** 2 + (dy - share * cy) ** 2 + (dz - share * cz) ** 2
+      return owner !== except && share > 0 && squared < radiusMm * radiusMm
+    })?.owner
   }
 }
