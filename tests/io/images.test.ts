@@ -178,6 +178,26 @@ describe('pictures', () => {
     expect([...volume.voxels]).toEqual(Array.from({ length: 30 }, (_, n) => n * step))
   })
 
+  test.each([
+    ['imagej-hyperstack', 3, [0.5, 0.25, 2]],
+    ['ome', 3, [0.5, 0.25, 2]],
+    ['imagej-one-directory', 0, [1, 1, 1]],
+    ['imagej-signed', 0, [1, 1, 1]],
+    ['int64', 0, [1, 1, 1]]
+  ])('a stack of the kind %s has its slices, frames and spacing', async (kind, frame, spacingMm) => {
+    const { volume } = await readScan([saved('a.tif', tiffFixture(kind))], { frame })
+    expect(volume.grid).toMatchObject({ size: [6, 5, 3], spacingMm })
+    expect([...volume.voxels]).toEqual(Array.from({ length: 90 }, (_, n) => n + 100 * frame))
+  })
+
+  test.each([
+    ['lzma', /cannot be opened: its compression is LZMA/],
+    ['ccitt', /cannot be opened: its compression is CCITT Group 4/],
+    ['int64-deflate', /cannot be opened: its values are 64-bit/]
+  ])('a rare TIFF, %s, is refused for its true cause', async (kind, cause) => {
+    await expect(open('a.tif', tiffFixture(kind))).rejects.toThrow(cause)
+  })
+
   test('a TIFF of one bit a pixel, as masks are saved', async () => {
     const { volume } = await open('a.tif', tiffFixture('one-bit'))
     expect([...volume.voxels]).toEqual(Array.from({ length: 30 }, (_, n) => Number(8 * n > 100)))

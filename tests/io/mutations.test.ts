@@ -3,6 +3,7 @@ import { deflateSync, gzipSync } from 'node:zlib'
 import { encode } from 'fast-png'
 import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
+import { readMask } from '../../src/main/io/scans/read-overlay'
 import { readScan } from '../../src/main/io/scans/read-scan'
 import { InputError } from '../../src/shared/errors'
 import { seededRandom } from '../../src/shared/random'
@@ -12,6 +13,8 @@ import { saved } from './checks'
 import { compressedPath } from './compressed-cases'
 import { dicomFile } from './dicom-encoding'
 import { ctSlices, enhanced, writeSeries } from './dicom-files'
+import { htj2kFile, writtenByItk } from './itk-files'
+import { layeredFile, SCAN_GRID, segFile } from './segment-files'
 import { metaHeader, nifti, niftiHeader, nrrdHeader, RAW, VALUES, withData } from './image-files'
 
 /** For a longer search: MUTATION_ROUNDS=20 npx vitest run --project unit tests/io/mutations */
@@ -67,6 +70,19 @@ const FORMATS: { name: string; bytes: Uint8Array; count?: number; from?: number;
   { name: 'deflated.dcm', bytes: dicomFile(slices[0], 'deflated'), from: 128, count: 50 },
   { name: 'dicom.zip', bytes: zipSync({ a: dicomFile(slices[0]), 'b/c': dicomFile(slices[1]) }) },
   { name: 'nifti.zip', bytes: zipSync({ 'a.nii': nifti() }) },
+  ...(await Promise.all(
+    ['vtk', 'mgh', 'gipl', 'mnc'].map(async (ending) => ({
+      name: `a.${ending}`,
+      bytes: readFileSync(await writtenByItk(ending)),
+      count: ending === 'mnc' ? 5 : 60
+    }))
+  )),
+  {
+    name: 'htj2k.dcm',
+    bytes: htj2kFile(true),
+    from: htj2kFile(true).indexOf('\xff\x4f\xff\x51', 0, 'latin1'),
+    count: 5
+  },
   codec('rle', 100),
   codec('jpeg-lossless-fragments', 10),
   codec('jpeg-ls-signed', 6),
@@ -95,6 +111,24 @@ test.each(FORMATS)(
       } else throw new Error(`Seed ${seed} gave no clear error.`, { cause: outcome })
     }
     expect(refused).toBeGreaterThan(0)
+  },
+  60_000 * ROUNDS
+)
+
+test.each([
+  ['seg.dcm', segFile(), 128],
+  ['a.seg.nrrd', layeredFile(), 0]
+])(
+  'mutants of %s give a mask or a clear error',
+  async (name, bytes, from) => {
+    const folder = scratchFolder()
+    for (let seed = 0; seed < 100 * ROUNDS; seed++) {
+      const outcome = await readMask(saved(name, mutated(bytes, seededRandom(seed), from), folder), SCAN_GRID).catch(
+        (error: Error) => error
+      )
+      if ('mask' in outcome) expect(outcome.mask, `seed ${seed}`).toHaveLength(voxelCount(SCAN_GRID.size))
+      else expect(outcome, `seed ${seed}: ${outcome.stack}`).toBeInstanceOf(InputError)
+    }
   },
   60_000 * ROUNDS
 )

@@ -1,12 +1,13 @@
 import { expect, it } from 'vitest'
-import { routeFormatOf } from '../../src/main/io/exports/routes/write-routes'
+import { routesJson } from '../../src/main/io/exports/routes/route-json'
+import { routesVtp } from '../../src/main/io/exports/routes/route-vtp'
 import { InputError } from '../../src/shared/errors'
 import { seededRandom } from '../../src/shared/random'
 import { contains, toIndex } from '../../src/shared/volume/grid'
 import { line } from '../routes/support'
 import { CSV, fcsv, GRID, markups, read } from './support'
 
-const exported = (name: string) => routeFormatOf(name)([{ name: 'A', route: line([1, 2, 3], [0, 0, 1], 3) }], 'test')
+const RESULTS = { routes: [{ name: 'A', route: line([1, 2, 3], [0, 0, 1], 3) }], provenance: 'test', notices: [] }
 const SIGNS = Buffer.from(',;"\n\r\t #.-e[]{}:0\0\xff', 'latin1')
 
 function mutated(bytes: Buffer, random: () => number) {
@@ -30,8 +31,8 @@ it.each(
     'UTF-16': Buffer.from(`\uFEFFTitle\n${CSV.replaceAll(',', ';')}`, 'utf16le'),
     '.fcsv': Buffer.from(fcsv('LPS', 1)),
     '.mrk.json': Buffer.from(markups()),
-    'route JSON': Buffer.from(exported('.json')),
-    'route VTP': Buffer.from(exported('.vtp'))
+    'route JSON': Buffer.from(routesJson(RESULTS)),
+    'route VTP': Buffer.from(routesVtp(RESULTS))
   })
 )('gives points in the scan, or a clear error, for damaged %s', async (_, original) => {
   const random = seededRandom(original.length)

@@ -30,6 +30,39 @@ it('keeps whole numbers as labels, groups by name, and otherwise counts', async 
   expect((await seedsOf('0,0,0,F-1\n1,0,0,F-2')).labels).toBeUndefined()
 })
 
+it.each([
+  ['5|5|9|', [5, 5, 9, 10], /empty label got its own: 10/],
+  ['|a|a|', [2, 1, 1, 3], /1 for a; each point with an empty label/],
+  ['5.000000e+00|+5|"9,0"|2', [5, 5, 9, 2], /^$/]
+])('keeps the labels in %s', async (cells, labels, notice) => {
+  const seeds = await seedsOf(
+    cells
+      .split('|')
+      .map((cell, n) => `${n},0,0,${cell}`)
+      .join('\n')
+  )
+  expect(seeds.labels).toEqual(labels)
+  expect(seeds.notices.join()).toMatch(notice)
+})
+
+it.each([
+  ['Segment,note', [7, 7], /^$/],
+  ['label_id,name', [7, 7], /taken from "label_id".*"name"/],
+  ['Region No,id', [7, 7], /^$/],
+  ['Gewebe,note', undefined, /no column was read as labels.*Gewebe/]
+])('finds the labels under the headings %s, or says that it has not', async (headings, labels, notice) => {
+  const seeds = await readSeeds(saved(`i,j,k,${headings}\n0,0,0,7,a\n1,0,0,7,b`), grid)
+  expect(seeds.labels).toEqual(labels)
+  expect(seeds.notices.join()).toMatch(notice)
+})
+
+it('keeps seeds that are finer than the scan, and names a label that is lost', async () => {
+  const fine = axialGrid([4, 3, 2], [0.5, 0.5, 0.5], [12.3, 1.3, 0.3])
+  const seeds = await readSeeds(await labelVolume({ 0: 5, 1: 6, 23: 9 }, fine), grid)
+  expect([[...seeds.voxels], seeds.labels]).toEqual([[5, 6], Float32Array.of(6, 9)])
+  expect(seeds.notices.join()).toMatch(/were lost.*: 5\./)
+})
+
 it('reads a label volume by position', async () => {
   const seeds = { voxels: Uint32Array.of(1, 23), labels: Float32Array.of(5, 300), notices: [] }
   expect(await readSeeds(await labelVolume({ 1: 5, 23: 300 }), grid)).toMatchObject(seeds)

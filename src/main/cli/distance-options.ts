@@ -5,7 +5,7 @@ import { GREY_MAPPINGS, type DistanceSettings } from '../../shared/protocol/sett
 import { oneOf, parseNonNegative, parseRange, wholeNumber } from './arguments'
 
 /** The options of `addDistanceOptions`, as commander gives them. */
-export type DistanceOptions = Omit<DistanceSettings, 'cost'> & { mask?: string }
+export type DistanceOptions = Omit<DistanceSettings, 'cost'> & { mask?: string; segment?: string }
 
 /** Adds the options that `distance` and `route` share. Each adds its own `--cost`. */
 export function addDistanceOptions(command: Command): Command {
@@ -14,7 +14,17 @@ export function addDistanceOptions(command: Command): Command {
     .option('--grey <mapping>', `greys from values: ${GREY_MAPPINGS.join(', ')}`, oneOf(GREY_MAPPINGS), 'raw')
     .option('--grey-weight <w>', 'multiply the greys by this, against the step length (default: 1)', parseNonNegative)
     .option('--window <lo,hi>', 'clamp the values to this range first; LO becomes grey 0', parseRange)
-    .option('--mask <file>', 'keep paths to the voxels where this volume is not 0')
+    .option('--mask <file>', 'keep paths to the voxels that this volume or segmentation marks')
+    .option(
+      '--segment <name|number>',
+      'the segments to read from a segmentation; may be repeated (default: all)',
+      (text, earlier?: string) => (earlier === undefined ? text : `${earlier},${text}`)
+    )
+    .hook('preAction', () => {
+      const { segment, mask, seeds } = command.opts()
+      if (segment !== undefined && !(mask ?? seeds))
+        command.error('error: --segment needs a segmentation to choose from, such as --mask FILE.')
+    })
     .option('--max-distance <d>', 'stop at this distance, and leave the rest unreached', parseNonNegative)
     .option('--algorithm <label>', `the method: ${ALGORITHMS.join(', ')}`, oneOf(ALGORITHMS), 'tiles')
     .option('--buckets <n>', 'buckets of a bucket queue (default: from the greatest arc cost)', wholeNumber(1))

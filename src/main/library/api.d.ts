@@ -243,6 +243,8 @@ export interface SearchOptions extends Progress {
   readonly greyWeight?: number
   /** Paths stay where this is not 0: a file, or one byte for each voxel. */
   readonly mask?: string | Uint8Array
+  /** The name or number of the segment to read from the mask's file, or several with commas between. All by default. */
+  readonly segment?: string | number
   readonly maxDistance?: number
   readonly threads?: number
 }

@@ -25,7 +25,7 @@ export const read: typeof Api.read = async (path, options = {}) => {
 
 export const distance: typeof Api.distance = async (scan, options) => {
   const { grid, voxels, modality, files } = checked(greysSchema, scan, 'volume')
-  const { seeds, space, mask, labels, onProgress, ...settings } = checked(
+  const { seeds, space, mask, segment, labels, onProgress, ...settings } = checked(
     distanceOptionsSchema,
     options,
     'options of distance'
@@ -33,7 +33,7 @@ export const distance: typeof Api.distance = async (scan, options) => {
   const locate = (seed: Vec3, n: number): number =>
     locateVoxel(grid, placeInPatient(grid, seed, space), `Seed ${n + 1}`)
   const from = seeds === 'background' ? seeds : { voxels: seeds.map(locate) }
-  const within = await maskOn(grid, mask)
+  const within = await maskOn(grid, mask, segment)
   const transformer = new DistanceTransformer({ grid, voxels }, { modality })
   try {
     const map = transformer.compute(

@@ -22,7 +22,8 @@ const progress = {
 const search = {
   ...progress,
   space: z.enum(SPACES).default('voxel'),
-  mask: z.union([z.string(), z.instanceof(Uint8Array)]).optional()
+  mask: z.union([z.string(), z.instanceof(Uint8Array)]).optional(),
+  segment: z.union([z.string(), z.number()]).optional()
 }
 
 export const readOptionsSchema = z.strictObject({

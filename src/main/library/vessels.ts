@@ -18,14 +18,15 @@ export type UndeclaredFields = None<
 
 export const route: typeof Api.route = async (scan, options) => {
   const { grid, voxels, modality, unoriented, files } = checked(greysSchema, scan, 'volume')
-  const { from, to, via, id, noGo, stretches, sheath, space, mask, onProgress, ...settings } = routeOptions(options)
+  const { from, to, via, id, noGo, stretches, sheath, space, mask, segment, onProgress, ...settings } =
+    routeOptions(options)
   const place = (point: Vec3) => placeInPatient(grid, point, space)
   const wish = {
     points: from && { from: place(from), ends: to.map((end) => ({ to: place(end), via: via.map(place) })) },
     noGo: noGo.map(({ centre, radiusMm }) => ({ centre: place(centre), radiusMm })),
     settings
   }
-  const within = await maskOn(grid, mask)
+  const within = await maskOn(grid, mask, segment)
   const searched = { volume: { grid, voxels }, modality, unoriented, mask: within.mask }
   const traced = traceRoutes(searched, wish, { progress: onProgress })
   const { routes, notices } = withAskedStretches(traced.routes, { names: traced.names, stretches, sheath })

@@ -17,6 +17,10 @@ export const scanSelectionSchema = z.object({
 })
 export type ScanSelection = z.infer<typeof scanSelectionSchema>
 
+/** A named part of a segmentation. Its number is its label. */
+export const segmentSchema = z.object({ number: z.number(), name: z.string() })
+export type Segment = z.infer<typeof segmentSchema>
+
 /** One of several series to choose from. */
 export const seriesSummarySchema = z.object({
   /** Picks exactly this one as `series`. */

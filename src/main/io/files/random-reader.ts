@@ -78,6 +78,12 @@ export function randomReader(file: InputFile): RandomReader {
   return { size, read: (start, length, into) => readRange(path, base + start, Math.min(length, size - start), into) }
 }
 
+/** For a format whose library takes no parts. */
+export function wholeFile(file: InputFile): Buffer {
+  if (file.size <= MAX_HELD_BYTES) return randomReader(file).read(0, file.size)
+  throw unsupported(file.name, 'in its format, a file of over 2 GiB is too large', 'Save it as NIfTI or NRRD.')
+}
+
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
 
 /** The file's first bytes, after gzip if it has that: enough to tell its format, and for a NIfTI header. */

@@ -22,7 +22,7 @@ async function readStart(path: string, count: number): Promise<Uint8Array> {
 /** Tells a file of points from a label volume: by its extension or, where that says nothing, by its first bytes. */
 export async function isPointFile(path: string): Promise<boolean> {
   if (POINT_NAME.test(path)) return true
-  if (/\.(nii|gz|nrrd|nhdr|mha|mhd|hdr|img|png|tiff?|dcm|zip)$/i.test(path)) return false
+  if (/\.(nii|gz|nrrd|nhdr|mha|mhd|hdr|img|png|tiff?|dcm|zip|vtk|mnc|mg[hz]|gipl)$/i.test(path)) return false
   if (!(await stat(path).catch(() => undefined))?.isFile()) return false
   const start = await readStart(path, 512).catch(() => undefined)
   return start !== undefined && looksLikeText(start) && !TEXT_HEADER.test(new TextDecoder().decode(start))

@@ -5,6 +5,7 @@ import { locateVoxel, type Space } from '../../../shared/volume/locate'
 import { readOnGrid } from '../scans/read-overlay'
 import { isPointFile } from './point-file'
 import { readPoints } from './read-points'
+import { isLabel, labelsFor } from './seed-labels'
 
 export interface Seeds {
   /** Offsets in the scan's voxel array. */
@@ -16,35 +17,21 @@ export interface Seeds {
   readonly files: string[]
 }
 
-/** The greatest whole number that a float32 label volume holds exactly. */
-const GREATEST_LABEL = 2 ** 24
-const NAMES_LISTED = 12
-
-/** Reads seeds from a point file (see `readPoints`), or from a label volume, where each voxel that is not 0 is one. */
-export async function readSeeds(path: string, grid: Grid, space?: Space, _segment?: string): Promise<Seeds> {
-  if (!(await isPointFile(path))) return volumeSeeds(path, grid, space)
+/**
+ * Reads seeds from a point file (see `readPoints`), or from a label volume or segmentation, where each voxel that is
+ * not 0 is one. `segment` keeps to some of those.
+ */
+export async function readSeeds(path: string, grid: Grid, space?: Space, segment?: string): Promise<Seeds> {
+  if (!(await isPointFile(path))) return volumeSeeds(path, grid, space, segment)
   const { points, notices } = await readPoints(path, grid, space)
   const voxels = Uint32Array.from(points, ({ position }) => locateVoxel(grid, position, 'A seed'))
-  const names = points.map(({ label }) => label)
-  if (names.every((name) => /^\d+(\.0+)?$/.test(name) && isLabel(Number(name)))) {
-    return { voxels, labels: names.map(Number), notices, files: [path] }
-  }
-  const groups = [...new Set(names)]
-  const renumbered = names.some((name) => /^-?[\d.]+$/.test(name))
-  if ((groups.length === names.length && !renumbered) || groups.includes('')) return { voxels, notices, files: [path] }
-  const numbers = new Map(groups.map((name, n) => [name, n + 1]))
-  const list = groups.slice(0, NAMES_LISTED).map((name, n) => `${n + 1} for ${name}`)
-  if (groups.length > NAMES_LISTED) list.push('and so on')
-  notices.push(`${basename(path)}: its labels were numbered: ${list.join(', ')}.`)
-  return { voxels, labels: names.map((name) => numbers.get(name) ?? 0), notices, files: [path] }
+  const { labels, notice } = labelsFor(points.map(({ label }) => label))
+  if (notice) notices.push(`${basename(path)}: ${notice}`)
+  return { voxels, labels, notices, files: [path] }
 }
 
-function isLabel(value: number): boolean {
-  return Number.isInteger(value) && value > 0 && value <= GREATEST_LABEL
-}
-
-async function volumeSeeds(path: string, grid: Grid, space?: Space): Promise<Seeds> {
-  const { voxels: values, notices, files } = await readOnGrid(path, grid)
+async function volumeSeeds(path: string, grid: Grid, space?: Space, segment?: string): Promise<Seeds> {
+  const { voxels: values, notices, files } = await readOnGrid(path, grid, segment)
   const name = basename(path)
   let count = 0
   for (let offset = 0; offset < values.length; offset++) {

@@ -8,6 +8,8 @@ export interface Columns {
   /** Two or three. */
   readonly coordinates: readonly number[]
   readonly label?: number
+  /** Says which columns might have been meant as labels, and were not read. */
+  readonly doubt?: string
   /** A column that names each row's coordinate system. */
   readonly system?: number
   /** Slicer's column that tells whether a point has been placed. */
@@ -31,7 +33,17 @@ const AXIS_SETS: [string, WrittenPoint['stated']][] = [
   ['xyz', undefined],
   ['ijk', 'voxel']
 ]
-const LABEL_NAMES = ['label', 'labels', 'name', 'route', 'group', 'class', 'id']
+/** Headings of a column of labels, without their spaces, from the surest to the least sure. */
+const LABEL_HEADINGS = [
+  /^labels?$/,
+  /^(seed|point|class|segment|region)?(labels?|lbl)(id|value|number|no|nr|index|name)?$/,
+  /^name$/,
+  /^route$/,
+  /^group$/,
+  /^class$/,
+  /^(seed|point)?(group|class|segment|seg|region|structure|organ|vessel|tissue|category|roi|object|tag)(id|number|no|nr|index|name)?$/,
+  /^id$/
+]
 
 function wordsOf(text: string): string[] {
   const spaced = text.normalize('NFKC').replace(/(\p{Ll})(?=[XYZ]\b)|\b([xyz])(?=Mm|Lps|Ras)/gu, '$1$2 ')
@@ -49,6 +61,25 @@ export function systemsIn(text: string): NonNullable<WrittenPoint['stated']>[] {
 function axisOf(heading: string): string | undefined {
   const rest = wordsOf(heading).filter((word) => !FILLER.test(word) && systemsIn(word).length === 0)
   return rest.length === 1 || (rest.length === 2 && OTHER_UNIT.test(rest[1])) ? rest[0] : undefined
+}
+
+/** Finds the labels among the `others`. `names` are the headings without case and spaces. */
+function labelColumn(
+  headings: readonly string[],
+  names: readonly string[],
+  others: readonly number[]
+): Pick<Columns, 'label' | 'doubt'> {
+  const likely = [...new Set(LABEL_HEADINGS.flatMap((pattern) => others.filter((n) => pattern.test(names[n]))))]
+  const label = likely.at(0)
+  if (label !== undefined && LABEL_HEADINGS[0].test(names[label])) return { label }
+  const rivals = (label === undefined || names[label] === 'id' ? others : likely).filter(
+    (n) => n !== label && names[n] !== 'id'
+  )
+  if (rivals.length === 0) return { label }
+  const taken =
+    label === undefined ? 'no column was read as labels' : `the labels were taken from ${quoted(headings[label])}`
+  const unread = quoted(rivals.map((n) => headings[n]).join(', '))
+  return { label, doubt: `${taken}. If they are in ${unread}, name that column "label".` }
 }
 
 /** The columns that a row of headings names, or undefined if it names no coordinates. */
@@ -73,11 +104,17 @@ export function namedColumns(headings: readonly string[]): Columns | undefined {
   const names = headings.map((heading) => wordsOf(heading).join(''))
   const column = (wanted: readonly string[]): number | undefined =>
     wanted.map((name) => names.indexOf(name)).find((index) => index >= 0)
+  const system = column(['coordinatesystem', 'coordsystem', 'space', 'system', 'units', 'unit'])
+  const defined = column(['defined'])
+  const others = [...names.keys()].filter(
+    (n) =>
+      names[n] && !coordinates.includes(n) && n !== system && n !== defined && !/^[xyzijklpsra]$/.test(axes[n] ?? '')
+  )
   return {
     coordinates,
-    label: column(LABEL_NAMES),
-    system: column(['coordinatesystem', 'coordsystem', 'space', 'system', 'units', 'unit']),
-    defined: column(['defined']),
+    ...labelColumn(headings, names, others),
+    system,
+    defined,
     // Beside i, j and k, plain x, y and z are not voxel indices as well.
     stated: systems[0] ?? (axes.includes('i') && axes.includes('j') ? 'mm' : undefined),
     width: headings.length

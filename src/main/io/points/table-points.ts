@@ -100,6 +100,7 @@ export function tablePoints(rows: readonly Row[], delimiter: string): WrittenPoi
   const commented = rows.filter((row) => isComment(row) && holdsPoint(row))
   const notices = [
     ...unplacedNotices(body.length - placed.length),
+    columns.doubt,
     total && `line ${total.line} is a total, and was left out.`,
     commented.length > 0 && `rows that start with # were left out, the first on line ${commented[0].line}.`,
     stated && stated !== columns.stated && `its title or a comment says that its points are in ${SPACE_NAMES[stated]}.`

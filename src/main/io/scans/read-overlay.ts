@@ -1,86 +1,76 @@
-import { InputError } from '../../../shared/errors'
 import { unmonitored } from '../../../shared/monitor'
-import { toIndex, toPatient, type Grid } from '../../../shared/volume/grid'
-import { resampleNearest } from '../../../shared/volume/resample'
-import type { Vec3 } from '../../../shared/volume/vec3'
+import type { Segment } from '../../../shared/protocol/scan'
+import type { Grid } from '../../../shared/volume/grid'
 import type { Voxels } from '../../../shared/volume/volume'
+import { explainRead } from '../files/faults'
+import { readNrrdHeader } from './check/nrrd'
+import { findInputs, type Inputs } from './find/find-inputs'
+import { holdsDicom, openInputs, soleImage } from './open-image'
+import { fitToGrid, type Use } from './overlay/fit'
+import { chooseSegments, describeSegments, type Segmentation } from './overlay/segments'
+import { slicerSegmentation } from './overlay/slicer-segments'
+import { labelsIn, roundLabels, settleMask } from './overlay/values'
 import { assemble } from './place/assemble'
-import { describeSize } from '../files/limits'
-import { openImage } from './open-image'
 
-/** Grids whose corners are this near, in voxels, differ only by the rounding in their headers. */
-const SAME_PLACE = 0.05
+export interface Overlay {
+  readonly voxels: Voxels
+  readonly notices: string[]
+  readonly files: string[]
+}
 
-const sameSize = (a: Grid, b: Grid): boolean => a.size.every((count, axis) => count === b.size[axis])
-
-function samePlace(a: Grid, b: Grid): boolean {
-  return Array.from({ length: 8 }).every((_, bits) => {
-    const [i, j, k] = a.size.map((count, axis) => ((bits >> axis) & 1) * (count - 1))
-    const corner: Vec3 = [i, j, k]
-    return toIndex(b, toPatient(a, corner)).every((index, axis) => Math.abs(index - corner[axis]) < SAME_PLACE)
+async function segmentationIn(inputs: Inputs, grid: Grid): Promise<Segmentation | undefined> {
+  if (holdsDicom(inputs)) return (await import('./overlay/dicom-segments')).dicomSegmentation(inputs, grid)
+  const file = soleImage(inputs)
+  if (file.kind !== 'nrrd') return undefined
+  const header = await readNrrdHeader(file, inputs.files).catch((error: unknown) => {
+    throw explainRead(file.name, error)
   })
+  return header.segments?.length ? slicerSegmentation(file, header, header.segments) : undefined
 }
 
-/** What a script leaves when it saves an array without the scan's header. */
-function hasDefaultGeometry({ originLps, spacingMm, axes }: Grid): boolean {
-  return originLps.every((mm) => mm === 0) && spacingMm.every((mm, n) => mm === 1 && Math.abs(axes[n][n]) === 1)
+/** The named segments of a DICOM SEG or a .seg.nrrd. Other volumes have none. Only headers are read. */
+export async function listSegments(path: string, grid: Grid): Promise<readonly Segment[]> {
+  return (await segmentationIn(await findInputs([path], unmonitored), grid))?.segments ?? []
 }
 
-function markedMm3(voxels: Voxels, { spacingMm }: Grid): number {
-  let count = 0
-  for (let offset = 0; offset < voxels.length; offset++) if (voxels[offset] !== 0) count++
-  return count * spacingMm[0] * spacingMm[1] * spacingMm[2]
+/** In a plain label volume, the labels are the segments. Sets the others to 0. */
+function keepLabels(name: string, voxels: Voxels, wanted: string): void {
+  const segments = [...labelsIn(voxels)].sort((a, b) => a - b).map((number) => ({ number, name: '' }))
+  const kept = new Set(chooseSegments({ name, segments }, wanted).map(({ number }) => number))
+  for (let n = 0; n < voxels.length; n++) if (voxels[n] !== 0 && !kept.has(voxels[n])) voxels[n] = 0
 }
 
 /**
- * Reads a mask or label volume for a scan's grid. On another grid it is resampled by position, to the nearest voxel,
- * with 0 outside it. Where its place is in doubt, it is refused.
+ * Reads a label volume or a segmentation for a scan's grid; with `segment`, only the segments or labels that it names.
+ * On another grid it is resampled by position. Where its place is in doubt, it is refused.
  */
-export async function readOnGrid(
-  path: string,
-  grid: Grid
-): Promise<{ voxels: Voxels; notices: string[]; files: string[] }> {
-  const image = await openImage([path], {}, unmonitored)
-  const { volume, ...scan } = await assemble(image, undefined, 'labels', unmonitored)
-  const { name } = image
-  const result = (voxels: Voxels, ...more: string[]): Awaited<ReturnType<typeof readOnGrid>> => ({
-    voxels,
-    notices: [...scan.notices.map((notice) => `${name}: ${notice}`), ...more],
-    files: [...scan.files]
-  })
-  const matching = sameSize(volume.grid, grid)
-  if (matching && samePlace(volume.grid, grid)) return result(volume.voxels)
-  const remedy = 'Save it with the scan’s geometry.'
-  const sizes = `${describeSize(volume.grid.size)} voxels, and the scan has ${describeSize(grid.size)}`
-  if (!image.placed) {
-    if (matching) return result(volume.voxels, `${name} has the scan's size, and was laid on it voxel by voxel.`)
-    throw new InputError(`${name} does not say where it lies in the patient. It has ${sizes}. ${remedy}`)
+export async function readOnGrid(path: string, grid: Grid, segment?: string, use: Use = 'seeds'): Promise<Overlay> {
+  const inputs = await findInputs([path], unmonitored)
+  const segmentation = await segmentationIn(inputs, grid)
+  const chosen = segmentation && segment !== undefined ? chooseSegments(segmentation, segment) : undefined
+  const image = segmentation?.image(chosen) ?? (await openInputs(inputs, { frame: 0 }, 'labels', unmonitored))
+  const { name, frameCount } = image
+  const { volume, files, ...scan } = await assemble(image, undefined, 'labels', unmonitored)
+  const remarks = [...scan.notices, ...roundLabels(volume.voxels, image.rescale?.slope)]
+  if (frameCount > 1) remarks.push(`It has ${frameCount} frames, and the first was read. Save any other on its own.`)
+  if (!segmentation && segment !== undefined) keepLabels(name, volume.voxels, segment)
+  else if (!segmentation && use === 'mask') remarks.push(...settleMask(name, volume.voxels))
+  const segments = chosen ?? segmentation?.segments ?? []
+  if (segmentation && segmentation.segments.length > 1) {
+    const advice = chosen ? '' : ' Choose among them with --segment.'
+    remarks.push(`${chosen ? 'These' : 'All'} segments were read: ${describeSegments(segments)}.${advice}`)
   }
-  if (matching && hasDefaultGeometry(volume.grid)) {
-    throw new InputError(
-      `${name} has the scan's size, but 1 mm voxels at the origin, so it seems to have lost its geometry. ${remedy}`
-    )
-  }
-  const voxels = resampleNearest(volume, grid)
-  const before = markedMm3(volume.voxels, volume.grid)
-  const share = before > 0 ? markedMm3(voxels, grid) / before : 1
-  if (share === 0) {
-    throw new InputError(
-      `${name} is on another grid, and nothing that it marks falls on a voxel of the scan. It has ${sizes}. ` +
-        `Check that it belongs to this scan. ${remedy}`
-    )
-  }
-  const lost = share < 0.9 ? ` Only about ${Math.ceil(share * 100)}% of what it marks falls on the scan.` : ''
-  return result(voxels, `${name} is on another grid, and was resampled to the scan's by nearest voxel.${lost}`)
+  const { voxels, notices } = fitToGrid(image, volume, grid, use)
+  return { voxels, notices: [...remarks.map((remark) => `${name}: ${remark}`), ...notices], files: [...files] }
 }
 
-/** As `readOnGrid`, with 1 wherever the file is not 0. */
+/** As `readOnGrid`, with 1 wherever the file is not 0, or where a probability is a half or more. */
 export async function readMask(
   path: string,
   grid: Grid,
-  _segment?: string
+  segment?: string
 ): Promise<{ mask: Uint8Array; notices: string[]; files: string[] }> {
-  const { voxels, notices, files } = await readOnGrid(path, grid)
+  const { voxels, notices, files } = await readOnGrid(path, grid, segment, 'mask')
   const mask = voxels instanceof Uint8Array ? voxels : new Uint8Array(voxels.length)
   for (let offset = 0; offset < voxels.length; offset++) mask[offset] = voxels[offset] === 0 ? 0 : 1
   return { mask, notices, files }

@@ -2,7 +2,7 @@ import { unmonitored, type Monitor } from '../../../shared/monitor'
 import type { ScanSelection, SeriesSummary } from '../../../shared/protocol/scan'
 import { assemble } from './place/assemble'
 import { findInputs } from './find/find-inputs'
-import { holdsDicom, openImage } from './open-image'
+import { holdsDicom, openInputs } from './open-image'
 import type { Scan } from './scan'
 
 const CHOSEN_MODALITIES = { ct: 'CT', mr: 'MR', other: 'other' } as const
@@ -16,7 +16,8 @@ export async function readScan(
   selection: ScanSelection = {},
   monitor: Monitor = unmonitored
 ): Promise<Scan> {
-  const scan = await assemble(await openImage(paths, selection, monitor), selection.crop, 'greys', monitor)
+  const image = await openInputs(await findInputs(paths, monitor), selection, 'greys', monitor)
+  const scan = await assemble(image, selection.crop, 'greys', monitor)
   if (!selection.modality) return scan
   const modality = CHOSEN_MODALITIES[selection.modality]
   const overruled = scan.modality !== 'unknown' && scan.modality !== modality

@@ -3,7 +3,7 @@ import { maskToRuns, toRuns } from '../../../shared/volume/runs'
 import { isPointFile } from '../../io/points/point-file'
 import { readPoints } from '../../io/points/read-points'
 import { readSeeds } from '../../io/points/read-seeds'
-import { readMask } from '../../io/scans/read-overlay'
+import { listSegments as segmentsOf, readMask } from '../../io/scans/read-overlay'
 import { pathOf, type Job } from './job'
 
 /** The window keeps masks and painted seeds in the case, as runs, and shows a group for each label. */
@@ -11,12 +11,17 @@ const MAX_RUNS = 4_000_000
 const MAX_LABELS = 255
 const USE_THE_COMMAND = 'Check that it is the right file, or use it with `greyway distance`.'
 
+export const listSegments: Job<'listSegments'> = async (task, workspace) => {
+  const path = pathOf(task)
+  return (await isPointFile(path)) ? [] : segmentsOf(path, workspace.scan(task.request.scanId).scan.volume.grid)
+}
+
 export const importPoints: Job<'importPoints'> = async (task, workspace) => {
   const { grid } = workspace.scan(task.request.scanId).scan.volume
   const path = pathOf(task)
   if (await isPointFile(path)) return { ...(await readPoints(path, grid, task.request.space)), regions: [] }
 
-  const { voxels, labels, notices } = await readSeeds(path, grid)
+  const { voxels, labels, notices } = await readSeeds(path, grid, undefined, task.request.segment)
   const byLabel = new Map<number, number[]>()
   voxels.forEach((voxel, seed) => {
     const label = labels?.[seed] ?? 1
@@ -31,7 +36,8 @@ export const importPoints: Job<'importPoints'> = async (task, workspace) => {
 }
 
 export const importMask: Job<'importMask'> = async (task, workspace) => {
-  const { mask, notices } = await readMask(pathOf(task), workspace.scan(task.request.scanId).scan.volume.grid)
+  const { scanId, segment } = task.request
+  const { mask, notices } = await readMask(pathOf(task), workspace.scan(scanId).scan.volume.grid, segment)
   const runs = maskToRuns(mask)
   checkRunCount(runs.length / 2)
   return { runs, notices }

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { MODALITIES } from '../../volume/volume'
 import { scanSourceSchema } from '../files'
 import { gridSchema, pointSchema, runsSchema } from '../geometry'
-import { scanSelectionSchema, seriesSummarySchema } from '../scan'
+import { scanSelectionSchema, segmentSchema, seriesSummarySchema } from '../scan'
 import { arrayRefSchema, importing, notices, onScan } from './parts'
 
 const scanInfoSchema = z.object({
@@ -27,6 +27,9 @@ export type ScanInfo = z.infer<typeof scanInfoSchema>
 
 const space = z.enum(['voxel', 'lps', 'ras']).optional()
 
+/** Names or numbers, with commas between. All by default. */
+const segment = z.string().optional()
+
 export const SCAN_JOBS = {
   /** The scan that was open stays open unless the answer is `opened`. */
   open: {
@@ -43,14 +46,16 @@ export const SCAN_JOBS = {
     ])
   },
   close: { request: onScan, result: z.null() },
+  /** Those of a DICOM SEG or a .seg.nrrd. Other files have none. */
+  listSegments: { request: importing, result: z.array(segmentSchema).readonly() },
   /** A point file gives `points`; a label volume gives `regions`, one for each label. */
   importPoints: {
-    request: importing.extend({ space }),
+    request: importing.extend({ space, segment }),
     result: z.object({
       points: z.array(z.object({ position: pointSchema, label: z.string() })),
       regions: z.array(z.object({ label: z.number(), painted: runsSchema })),
       notices
     })
   },
-  importMask: { request: importing, result: z.object({ runs: runsSchema, notices }) }
+  importMask: { request: importing.extend({ segment }), result: z.object({ runs: runsSchema, notices }) }
 } as const

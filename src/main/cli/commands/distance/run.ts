@@ -43,8 +43,9 @@ export async function runDistance(input: string, output: string, options: Distan
   const sized = (size: Size3): void => prepareTileEngine(settings, size)
   const scan = await readScanFrom(input, options, { ...monitor, sized })
   const { grid } = scan.volume
-  const start = await seedsFrom(options, grid)
-  const within = await maskFrom(options.mask, grid)
+  const segmentIn = await segmentChoice(options, grid)
+  const start = await seedsFrom(options, grid, segmentIn(options.seeds?.[0]))
+  const within = await maskFrom(options.mask, grid, segmentIn(options.mask))
   const inputs = [...scan.files, ...start.files, ...within.files]
   for (const path of outputs) await checkTarget(path, inputs)
   const before = [...start.notices, ...within.notices, ...methodNotices(settings)]
@@ -81,11 +82,25 @@ export async function runDistance(input: string, output: string, options: Distan
   })
 }
 
-async function seedsFrom(options: DistanceCommandOptions, grid: Grid): Promise<Read & { seeds: Seeds | 'background' }> {
+/** Gives what `--segment` chooses in a file, if it is meant for that. */
+async function segmentChoice(
+  { segment, seeds, mask }: DistanceCommandOptions,
+  grid: Grid
+): Promise<(path?: string) => string | undefined> {
+  if (segment === undefined) return () => undefined
+  const paths = await (await import('../../segment-option')).filesForSegment(segment, [seeds?.[0], mask], grid)
+  return (path) => (path !== undefined && paths.includes(path) ? segment : undefined)
+}
+
+async function seedsFrom(
+  options: DistanceCommandOptions,
+  grid: Grid,
+  segment?: string
+): Promise<Read & { seeds: Seeds | 'background' }> {
   const { seed: points, seeds: paths, space } = options
   if (paths) {
     const { readSeeds } = await import('../../../io/points/read-seeds')
-    const { notices, files, ...seeds } = await readSeeds(paths[0], grid, space)
+    const { notices, files, ...seeds } = await readSeeds(paths[0], grid, space, segment)
     return { seeds, notices, files }
   }
   const voxels = points?.map((point) =>
@@ -94,10 +109,10 @@ async function seedsFrom(options: DistanceCommandOptions, grid: Grid): Promise<R
   return { seeds: voxels ? { voxels } : 'background', notices: [], files: [] }
 }
 
-async function maskFrom(path: string | undefined, grid: Grid): Promise<Read & { mask?: Uint8Array }> {
+async function maskFrom(path: string | undefined, grid: Grid, segment?: string): Promise<Read & { mask?: Uint8Array }> {
   if (path === undefined) return { notices: [], files: [] }
   const { readMask } = await import('../../../io/scans/read-overlay')
-  return readMask(path, grid)
+  return readMask(path, grid, segment)
 }
 
 function unreachedNotices({ distances, reached, maxDistance }: Transform, unreached: number): string[] {

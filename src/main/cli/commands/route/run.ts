@@ -55,7 +55,7 @@ export async function runRoute(path: string, options: RouteOptions): Promise<voi
   const monitor = terminalMonitor()
   const scan = await readScanFrom(path, options, monitor)
   const wish = wishFrom(options, scan.volume.grid)
-  const mask = options.mask === undefined ? undefined : await readMask(options.mask, scan.volume.grid)
+  const mask = options.mask === undefined ? undefined : await readMask(options.mask, scan.volume.grid, options.segment)
   printNotices(mask?.notices ?? [])
   const inputs = [...scan.files, ...(mask?.files ?? [])]
   await checkTargets(inputs)

@@ -13,6 +13,13 @@ export interface Placement {
   readonly notices: readonly string[]
 }
 
+/** One of 3D Slicer's segments: the voxels of a frame that hold its `value`, or in old files, any but 0. */
+export interface LayerSegment {
+  readonly name: string
+  readonly layer: number
+  readonly value?: number
+}
+
 /** What the header of a NIfTI, NRRD, MetaImage, VTK, MGH or GIPL file says: each describes one plain array of numbers. */
 export interface ArrayHeader extends Placement {
   readonly format: string
@@ -26,6 +33,7 @@ export interface ArrayHeader extends Placement {
   readonly frameAxis: number
   readonly rescale?: { readonly slope: number; readonly intercept: number }
   readonly data: ArrayData
+  readonly segments?: readonly LayerSegment[]
   /** Absent where ITK has no reader for this form. */
   readonly itk?: {
     readonly pipeline: Pipeline

@@ -4,7 +4,7 @@ import { requireDataFile } from '../../files/companion'
 import type { InputFile } from '../../files/input-file'
 import { bytesPerSample, type SampleType } from '../load/samples'
 import type { ArrayData } from '../load/array-data'
-import type { ArrayHeader } from './array-header'
+import type { ArrayHeader, LayerSegment } from './array-header'
 import { placeNrrd, vectorsIn } from '../place/nrrd-placement'
 import { HeaderFields, readLines } from './text-header'
 
@@ -69,7 +69,25 @@ export async function readNrrdHeader(file: InputFile, others: readonly InputFile
     frameCount: sizes[frames] ?? 1,
     frameAxis: frames === undefined ? 3 : axes.filter((axis) => axis < frames).length,
     data,
+    segments: segmentsIn(fields, sizes[frames] ?? 1),
     itk: { pipeline: 'nrrd', slabHeader }
+  }
+}
+
+function segmentsIn(fields: HeaderFields, layerCount: number): LayerSegment[] {
+  const segments: LayerSegment[] = []
+  for (let n = 0; ; n++) {
+    const [id, name, layer, value] = ['ID', 'Name', 'Layer', 'LabelValue'].map((key) =>
+      fields.text(`Segment${n}_${key}:=`)
+    )
+    if ((id ?? name ?? layer ?? value) === undefined) return segments
+    // Before Slicer 4.11, each had a layer to itself.
+    const segment = {
+      name: (name ?? id ?? '').replace(/\p{Cc}/gu, ' '),
+      layer: Number(layer ?? (layerCount > 1 ? n : 0)),
+      value: Number(value) || undefined
+    }
+    if (Number.isInteger(segment.layer) && segment.layer >= 0 && segment.layer < layerCount) segments.push(segment)
   }
 }
 

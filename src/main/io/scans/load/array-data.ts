@@ -22,6 +22,13 @@ export interface ArrayData {
   readonly followed?: boolean
 }
 
+/** The array after a header of fixed length, in a file that may be gzipped as a whole. */
+export function afterHeader(file: InputFile, headerBytes: number, gzipped: boolean): ArrayData {
+  return gzipped
+    ? { file, encoding: 'deflate', start: 0, skip: headerBytes }
+    : { file, encoding: 'raw', start: headerBytes, skip: 0 }
+}
+
 /** For each encoding, the most bytes that one byte of the file can stand for. */
 const GREATEST_GAIN = { raw: 1, deflate: 1032, text: 8 }
 /** The most that is unpacked after the wanted part, only to reach the checksum. */
@@ -29,25 +36,27 @@ const CHECKED_REST_BYTES = 2 ** 29
 /** Writers may end a file with a line end, or pad it to a word. */
 const PADDING_BYTES = 8
 const LONGEST_NUMBER = 400
-const SPECIAL_NUMBERS: Record<string, number | undefined> = { nan: NaN, inf: Infinity, '-inf': -Infinity }
+const SPECIAL_NUMBERS = new Map(Object.entries({ nan: NaN, inf: Infinity, '-inf': -Infinity }))
 
 async function* numbersAsBytes(name: string, chunks: Chunks): Chunks {
-  const parse = (words: string[]): Uint8Array => {
-    const numbers = words.filter(Boolean).map((word) => {
-      const value = Number.isNaN(Number(word)) ? SPECIAL_NUMBERS[word.toLowerCase()] : Number(word)
-      if (value === undefined) throw damaged(name, `"${word.slice(0, 20)}" among its values is not a number`)
-      return value
-    })
-    return bytesOf(Float64Array.from(numbers))
+  // A word that is no number is a fault only if the reader goes on to it.
+  function* parse(all: string[]): Generator<Uint8Array> {
+    const words = all.filter(Boolean)
+    const numbers = words.map((word) =>
+      Number.isNaN(Number(word)) ? SPECIAL_NUMBERS.get(word.toLowerCase()) : Number(word)
+    )
+    const bad = numbers.indexOf(undefined)
+    yield bytesOf(Float64Array.from(bad < 0 ? numbers : numbers.slice(0, bad), Number))
+    if (bad >= 0) throw damaged(name, `"${words[bad].slice(0, 20)}" among its values is not a number`)
   }
   let rest = ''
   for await (const chunk of chunks) {
     const words = (rest + bytesOf(chunk).toString('latin1')).split(/[\s,]+/)
     rest = words.pop() ?? ''
     if (rest.length > LONGEST_NUMBER) throw damaged(name, 'its values are not numbers')
-    yield parse(words)
+    yield* parse(words)
   }
-  yield parse([rest])
+  yield* parse([rest])
 }
 
 export interface ArraySource extends ForwardReader {

@@ -12,7 +12,7 @@ export function chooseReader(stored: ArrayHeader | PixelFormat, cropped: boolean
   if ('codec' in stored && stored.codec !== 'none') return 'itk-wasm'
   // It takes whole rows, and turns some kinds of colour into others.
   if (cropped || stored.channels > 1) return 'stream'
-  if ('codec' in stored) return stored.numbers === 'float' ? 'stream' : 'itk-wasm'
+  if ('codec' in stored) return stored.numbers === 'float' || stored.bitsAllocated === 1 ? 'stream' : 'itk-wasm'
   const interleaved = stored.frameCount > 1 && stored.frameAxis < 3
   return stored.itk && !interleaved && stored.data.encoding !== 'text' ? 'itk-wasm' : 'stream'
 }

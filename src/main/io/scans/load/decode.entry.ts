@@ -1,6 +1,7 @@
 import { parentPort } from 'node:worker_threads'
 import { InputError, messageOf } from '../../../../shared/errors'
 import { FrameReader } from './dicom/frames'
+import { readMinc } from './minc'
 import { decodePicture } from './pictures/picture'
 import { Scratch } from './scratch'
 import type { TaskMessage, TaskReply, TaskResult, Tasks } from './tasks'
@@ -12,8 +13,8 @@ async function run({
   request,
   spare
 }: TaskMessage): Promise<{ result: TaskResult<keyof Tasks>; buffer: ArrayBuffer }> {
-  if (kind === 'picture') {
-    const result = await decodePicture(request)
+  if (kind !== 'frames') {
+    const result = await (kind === 'minc' ? readMinc(request) : decodePicture(request))
     return { result, buffer: result.voxels.buffer as ArrayBuffer }
   }
   const output = new Scratch(spare)

@@ -1,10 +1,12 @@
 import type { FrameReader } from './dicom/frames'
+import type { readMinc } from './minc'
 import type { decodePicture } from './pictures/picture'
 
 /** The work that a decoding thread does. */
 export interface Tasks {
   frames: FrameReader['read']
   picture: typeof decodePicture
+  minc: typeof readMinc
 }
 export type TaskRequest<K extends keyof Tasks> = Parameters<Tasks[K]>[0]
 export type TaskResult<K extends keyof Tasks> = Awaited<ReturnType<Tasks[K]>>

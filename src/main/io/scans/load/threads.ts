@@ -69,3 +69,14 @@ export async function runOnThreads<K extends keyof Tasks>(
     await Promise.all(threads.map((thread) => thread.removeAllListeners('message').terminate()))
   }
 }
+
+/** As `runOnThreads`, for one request. */
+export async function runOnThread<K extends keyof Tasks>(
+  kind: K,
+  request: TaskRequest<K>,
+  monitor: Monitor
+): Promise<TaskResult<K>> {
+  const results: TaskResult<K>[] = []
+  await runOnThreads(kind, [request], (result) => results.push(result), monitor)
+  return results[0]
+}

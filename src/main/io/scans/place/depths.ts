@@ -46,6 +46,8 @@ function stacking(
   modality: string
 ): { offsetsMm: number[]; how: string } | undefined {
   const [first] = slices
+  // Segments at one position lie in one slice.
+  if (first.segment !== undefined) return undefined
   if (slices.length < 2 || slices.some(({ position }) => String(position) !== String(first.position))) return undefined
   const locations = slices.map(({ locationMm }) => locationMm ?? NaN)
   if (new Set(locations).size > 1 && locations.every((mm) => Math.abs(mm) < 1e9)) {

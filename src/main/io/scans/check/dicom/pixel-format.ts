@@ -34,11 +34,13 @@ export function readPixelFormat(file: InputFile, parsed: ParsedFile): PixelForma
       'Convert it to NIfTI, and use --crop.'
     )
   }
-  if (photometric === 'PALETTE COLOR') throw refuse('its pixels are numbers in a colour palette')
+  const segmentation = tags.has('SegmentSequence')
+  if (photometric === 'PALETTE COLOR' && !segmentation) throw refuse('its pixels are numbers in a colour palette')
   if (![1, 3].includes(channels) || (channels === 1 && photometric.startsWith('YBR'))) {
     throw refuse(`it has ${channels} values a pixel for ${photometric}`)
   }
-  if (!(pixels.float ? [32, 64] : [8, 16, 32]).includes(bitsAllocated))
+  const binary = bitsAllocated === 1 && segmentation && channels === 1 && codec !== 'rle'
+  if (!binary && !(pixels.float ? [32, 64] : [8, 16, 32]).includes(bitsAllocated))
     throw refuse(`its pixels have ${bitsAllocated} bits`)
 
   const bitsStored = Math.min(tags.number('BitsStored') || bitsAllocated, bitsAllocated)

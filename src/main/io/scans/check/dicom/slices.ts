@@ -30,6 +30,8 @@ export interface Slice {
   readonly phaseKeys: readonly (number | string | undefined)[]
   /** When it was taken, by several clocks, the most trusted first. */
   readonly times: readonly (number | undefined)[]
+  /** In a segmentation, the segment that it marks. */
+  readonly segment?: number
   readonly notices: readonly string[]
 }
 
@@ -173,6 +175,7 @@ export function slicesOf(tags: Tags, format: PixelFormat): Slice[] {
         tags.number('FrameReferenceTime'),
         tags.number('ContentTime')
       ],
+      segment: group('SegmentIdentificationSequence').number('ReferencedSegmentNumber'),
       notices
     }
   })

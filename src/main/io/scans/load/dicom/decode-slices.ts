@@ -29,6 +29,7 @@ export async function decodeSlices(
   onFrame: (result: FrameResult, index: number) => void,
   monitor: Monitor
 ): Promise<void> {
+  if (requests.length === 0) return
   const pixels = requests.reduce((sum, { format }) => sum + format.columns * format.rows, 0)
   const size = Math.ceil(
     requests.length / Math.max(pixels / BATCH_PIXELS, pixels > 2 ** 19 ? availableParallelism() : 1)

@@ -19,6 +19,12 @@ function frameByteLength({ columns, rows, channels, photometric, bitsAllocated }
   return (columns * rows * (photometric.endsWith('_422') ? 2 : channels) * bitsAllocated) / 8
 }
 
+/** Gives each bit a byte. Frames of single bits follow on without padding, so one may start within a byte. */
+function unpackBits(packed: Buffer, firstBit: number, bytes: Buffer): Buffer {
+  for (let n = 0, bit = firstBit; n < bytes.length; n++, bit++) bytes[n] = (packed[bit >> 3] >> (bit & 7)) & 1
+  return bytes
+}
+
 /** The fragments of each frame of encapsulated pixel data (PS3.5 A.4). */
 function indexFrames(reader: RandomReader, { start, frameCount, file }: PixelFormat): Fragment[][] {
   const items: Fragment[] = []
@@ -65,7 +71,12 @@ export class FrameSource {
       if (format.length < format.frameCount * length || format.start + format.frameCount * length > reader.size) {
         throw cutShort(file.name, 'it has fewer pixels than its header says')
       }
-      return reader.read(start, length, this.scratch.bytes(length))
+      if (format.bitsAllocated > 1) return reader.read(start, length, this.scratch.bytes(length))
+      return unpackBits(
+        reader.read(Math.floor(start), Math.ceil(length) + 1),
+        8 * (start % 1),
+        this.scratch.bytes(8 * length)
+      )
     }
     const fragments = (this.last.frames ??= indexFrames(reader, format))[frame]
     checkHeldSize(

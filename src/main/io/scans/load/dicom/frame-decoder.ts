@@ -18,7 +18,7 @@ export class FrameDecoder {
   /** Calls `use` with pixels that last only for that call. */
   async decode<T>(data: Buffer, format: PixelFormat, reader: Reader, use: (pixels: Pixels) => T): Promise<T> {
     const { codec, columns, rows, channels, photometric, bitsAllocated } = format
-    const width = bitsAllocated / 8
+    const width = bytesForBits(bitsAllocated)
     const run = async (
       name: string,
       pipeline: Pipeline,

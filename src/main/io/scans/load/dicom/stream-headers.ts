@@ -15,6 +15,8 @@ const JPEG_SYNTAXES: Record<number, string | undefined> = {
 }
 const OTHER_JPEGS = [0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf]
 const START_AND_SIZE_MARKERS = Buffer.of(0xff, 0x4f, 0xff, 0x51)
+/** OpenJPEG's limit. */
+const MOST_JPEG_2000_BITS = 31
 const HIGH_THROUGHPUT_CAPABILITY = 0x4000
 export const HTJ2K = '.4.203'
 
@@ -59,5 +61,9 @@ export function jpeg2000Layout(data: Buffer, format: PixelFormat): FrameLayout &
   if (end < 45) throw new CodecError('its JPEG 2000 data end early')
   const syntax = stream.readUInt16BE(6) & HIGH_THROUGHPUT_CAPABILITY ? HTJ2K : '.4.91'
   const [bits, signed] = [(stream[42] & 0x7f) + 1, stream[42] > 0x7f]
+  if (bits > MOST_JPEG_2000_BITS)
+    throw new CodecLimit(
+      `its JPEG 2000 data have ${bits} bits, and ${MOST_JPEG_2000_BITS} are the most that are decoded`
+    )
   return { ...format, syntax, bits, signed, photometric: 'RGB', stream: stream.subarray(0, end + 2) }
 }

@@ -1,75 +1,83 @@
 import { InputError } from '../../../../../shared/errors'
-import { voxelCount, type Size3 } from '../../../../../shared/volume/grid'
+import { voxelCount } from '../../../../../shared/volume/grid'
 import type { Voxels } from '../../../../../shared/volume/volume'
 import { damaged, unsupported } from '../../../files/faults'
 import type { InputFile } from '../../../files/input-file'
-import { checkHeldSize, randomReader } from '../../../files/random-reader'
 import { describeSize, MAX_PICTURE_SAMPLES } from '../../../files/limits'
-import { greyOf, samplesIn, type SampleType } from '../samples'
-import { VoxelStore } from '../voxel-store'
-import { ItkReader } from '../itk'
-import type { PictureSource } from './picture-source'
+import { wholeFile } from '../../../files/random-reader'
+import type { Content } from '../../stored-image'
+import { COLOUR_NOTICE, greyOf } from '../samples'
+import { ROUNDED_NOTICE, VoxelStore } from '../voxel-store'
+import type { PictureLayout, PictureSource } from './picture-source'
+import { openPng } from './png'
 
 export type PictureFormat = 'png' | 'tiff'
 
-export interface DecodedPicture {
-  readonly size: Size3
-  readonly colour: boolean
+export interface PictureRequest {
+  readonly file: InputFile
+  readonly format: PictureFormat
+  readonly content: Content
+  /** The last is read in place of one that is not there. */
+  readonly frame: number
+}
+
+export interface DecodedPicture extends Omit<PictureLayout, 'rescale'> {
   readonly voxels: Voxels
 }
 
-/** The size is taken from the header's own bytes, since itk-wasm allocates the picture even to tell it. */
-async function openPng(name: string, bytes: Buffer): Promise<PictureSource> {
-  const size: Size3 = [bytes.readUInt32BE(16), bytes.readUInt32BE(20), 1]
-  checkSamples(name, size, 1)
-  const image = (await ItkReader.open('png')).read(bytes)
-  if (!image) throw new Error('It cannot be decoded.')
-  return {
-    size,
-    channels: image.imageType.components,
-    readPage: async () => samplesIn(image.bytes, image.imageType.componentType as SampleType)
-  }
+/**
+ * Labelling tools give a palette's numbers the meaning, with 0 for the background. But a program that only packed the
+ * picture numbers its greys at will, and may not start with black: then the greys are put back.
+ */
+function settlePalette(voxels: Voxels, palette: NonNullable<PictureSource['palette']>): string {
+  const used = [...new Set(voxels)].map((index) => [index, ...(palette[index] ?? [0, 0, 0])])
+  const coloured = used.some(([, red, green, blue]) => red !== green || green !== blue)
+  const blackElsewhere = used.some(([index, ...colour]) => index > 0 && colour.every((part) => part === 0))
+  if (coloured && !blackElsewhere)
+    return 'The picture has a palette. Its numbers were read as the labels, not its colours.'
+  const greys = palette.map(([red, green, blue]) => greyOf(red, green, blue))
+  if (used.every(([index]) => greys[index] === index))
+    return 'The picture has a palette. Its numbers were read as the labels.'
+  for (let n = 0; n < voxels.length; n++) voxels[n] = greys[voxels[n]]
+  return 'The picture has a palette. The greys of its colours were read as the labels, with black for the background.'
 }
 
-function checkSamples(name: string, size: Size3, channels: number): void {
-  if (voxelCount(size) * channels <= MAX_PICTURE_SAMPLES) return
-  const detail = `at ${describeSize(size)} it has more than ${MAX_PICTURE_SAMPLES / 1e6} million values`
-  throw unsupported(name, detail, 'Save it as NIfTI or NRRD, of which --crop can open a part.')
-}
-
-async function toGreys({ size, channels, readPage }: PictureSource): Promise<DecodedPicture> {
+async function toGreys(source: PictureSource, frame: number): Promise<DecodedPicture> {
+  const { size, frameCount, spacingMm, palette, rescale: { slope, intercept } = { slope: 1, intercept: 0 } } = source
   const store = new VoxelStore(voxelCount(size))
   const row = new Float64Array(size[0])
   let colour = false
-  for (let page = 0; page < size[2]; page++) {
-    const samples = await readPage(page)
-    if (samples.length === 0 || samples.length !== size[0] * size[1] * channels) throw new Error('Values are missing.')
+  for (let slice = 0; slice < size[2]; slice++) {
+    const samples = await source.readSlice(slice, Math.min(frame, frameCount - 1))
+    const channels = samples.length / (size[0] * size[1])
+    if (!Number.isInteger(channels) || channels < source.channels) throw new Error('Values are missing.')
     for (let j = 0, at = 0; j < size[1]; j++) {
       for (let i = 0; i < row.length; i++, at += channels) {
-        row[i] = channels < 3 ? samples[at] : greyOf(samples[at], samples[at + 1], samples[at + 2])
+        row[i] =
+          slope * (channels < 3 ? samples[at] : greyOf(samples[at], samples[at + 1], samples[at + 2])) + intercept
         colour ||= channels >= 3 && (samples[at] !== samples[at + 1] || samples[at] !== samples[at + 2])
       }
-      store.put(size[0] * (j + size[1] * page), row)
+      store.put(size[0] * (j + size[1] * slice), row)
     }
   }
-  return { size, colour, voxels: store.voxels }
+  const notices = [...source.notices]
+  if (colour) notices.push(COLOUR_NOTICE)
+  if (store.roundedWholeNumbers) notices.push(ROUNDED_NOTICE)
+  if (palette) notices.push(settlePalette(store.voxels, palette))
+  return { size, frameCount, spacingMm, notices, voxels: store.voxels }
 }
 
-export async function decodePicture({
-  file,
-  format
-}: {
-  file: InputFile
-  format: PictureFormat
-}): Promise<DecodedPicture> {
-  checkHeldSize(file.name, file.size)
-  const bytes = randomReader(file).read(0, file.size)
+export async function decodePicture({ file, format, content, frame }: PictureRequest): Promise<DecodedPicture> {
+  const bytes = wholeFile(file)
   try {
-    const source = await (format === 'png' ? openPng : (await import('./tiff')).openTiff)(file.name, bytes)
-    checkSamples(file.name, source.size, source.channels)
-    return await toGreys(source)
+    const source = await (format === 'png' ? openPng : (await import('./tiff')).openTiff)(file.name, bytes, content)
+    if (voxelCount(source.size) * source.channels > MAX_PICTURE_SAMPLES) {
+      const detail = `at ${describeSize(source.size)} it has more than ${MAX_PICTURE_SAMPLES / 1e6} million values`
+      throw unsupported(file.name, detail, 'Save it as NIfTI or NRRD, of which --crop can open a part.')
+    }
+    return await toGreys(source, frame)
   } catch (error) {
     if (error instanceof InputError) throw error
-    throw damaged(file.name, `it is cut short, or a kind of ${format.toUpperCase()} that cannot be decoded`)
+    throw damaged(file.name, `it is cut short, or its ${format.toUpperCase()} data cannot be decoded`)
   }
 }
