@@ -6,6 +6,8 @@ import { ceilingOver, contrastOf, type Lumen } from '../learn/lumen'
 import { fitMiddle, fitOval } from '../learn/circle-fit'
 import { castRays, levelIn, planeAt, pointIn, type Plane } from '../learn/plane'
 import type { Sampler } from '../learn/sampler'
+import type { Leg } from '../search/rough-path'
+import { leashOf } from './leash'
 import { smoothCurve } from '../../volume/smooth-curve'
 import { clamp, runningMedian } from '../../statistics'
 
@@ -28,12 +30,11 @@ const FLAT_MM = 18
  */
 export function centrePath(
   sampler: Sampler,
-  rough: Curve,
-  from: Anchor,
-  to: Anchor,
+  { from, to, path }: Leg,
   rounds: number,
-  progress: () => void
+  progress?: () => void
 ): Centreline {
+  const rough = path.points
   const narrowestMm = Math.min(from.radiusMm, to.radiusMm)
   const stepMm = clamp(narrowestMm / 3, 0.7 * sampler.finestMm, 1.4 * sampler.finestMm)
   const roughStepMm = Math.max(...rough.slice(1).map((point, n) => distance(point, rough[n])), stepMm)
@@ -42,7 +43,7 @@ export function centrePath(
   let radiiMm = points.map(() => narrowestMm)
 
   for (let round = 0; round < rounds && points.length > 2; round++) {
-    progress()
+    progress?.()
     const guide = smoothCurve(points, (n) => Math.max((round === 0 ? 1.5 : 0.8) * radiiMm[n], 2 * stepMm) / stepMm)
     const planes = planesAlong(sampler, points, (n) => tangentAt(guide, n, Math.ceil((0.4 * radiiMm[n]) / stepMm)))
     const lumens = lumensAlong(sampler, planes, radiiMm, expectedAlong(from, to, points.length), stepMm)
@@ -55,7 +56,11 @@ export function centrePath(
       walls.map((rays) => (rays ? fitOval(rays).flatness : 0)),
       Math.ceil(FLAT_MM / stepMm)
     )
-    const circles = walls.map((rays, n) => rays && fitMiddle(rays, planes[n].voxelMm, flatness[n]))
+    const isHeld = leashOf(path, points)
+    const circles = walls.map((rays, n) => {
+      const circle = rays && fitMiddle(rays, planes[n].voxelMm, flatness[n])
+      return circle && isHeld(n, pointIn(planes[n], circle.x, circle.y), circle.radiusMm) ? circle : null
+    })
     const found = runningMedian(
       circles.map((circle) => circle?.radiusMm ?? NaN),
       2

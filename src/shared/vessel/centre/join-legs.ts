@@ -1,25 +1,44 @@
 import type { PointLps } from '../../volume/grid'
 import { lerp } from '../../volume/vec3'
-import type { Anchor } from '../learn/anchor'
-import { stationStepMm, type RouteParts } from '../check/checked-route'
+import { clamp } from '../../statistics'
+import type { Sampler } from '../learn/sampler'
 import { centrePath, type Centreline } from './centreline'
 import { arcLengths, indexBefore, pointAlong, type Curve } from '../../volume/curve'
-import type { RoughPath, SearchContext } from '../search/context'
+import type { SearchContext } from '../search/context'
+import type { Leg } from '../search/rough-path'
 import { keepAllowed, pinEnds, shareTrunk } from './bend'
 
-/** The way from one of the user's points to the next. */
-export interface Leg {
-  readonly from: Anchor
-  readonly to: Anchor
-  readonly path: RoughPath
+/** A route before it is measured. */
+export interface Course {
+  readonly points: Curve
+  /** The middle of its vessel, at the station step. Its points are the route's own unless something keeps the route off centre. */
+  readonly middle: Centreline
+  readonly legs: readonly Leg[]
 }
+
+/** The distance between the stations of a vessel route, unless the voxels are far smaller or larger. */
+const STATION_STEP_MM = 0.5
+
+export function stationStepMm({ finestMm }: Sampler): number {
+  return clamp(STATION_STEP_MM, finestMm / 4, 2 * finestMm)
+}
+
+/** The user's points, from the start on. */
+export const anchorsOf = (legs: readonly Leg[]): Leg['from'][] => [legs[0].from, ...legs.map((leg) => leg.to)]
 
 export interface CentredLeg extends Leg {
   readonly middle: Centreline
 }
 
-export function centreLeg({ sampler }: SearchContext, leg: Leg, rounds: number, progress: () => void): CentredLeg {
-  return { ...leg, middle: centrePath(sampler, leg.path.points, leg.from, leg.to, rounds, progress) }
+/** After so many rounds of centring a line moves by less than a tenth of a voxel. */
+const ROUNDS = 4
+
+export function centreLeg(
+  { sampler }: SearchContext,
+  leg: Leg,
+  { rounds = ROUNDS, progress }: { rounds?: number; progress?: () => void } = {}
+): CentredLeg {
+  return { ...leg, middle: centrePath(sampler, leg, rounds, progress) }
 }
 
 export function joinCurves(curves: readonly Curve[]): PointLps[] {
@@ -27,11 +46,10 @@ export function joinCurves(curves: readonly Curve[]): PointLps[] {
 }
 
 /** Joins legs into one route. Its trunk is that of one of the `earlier` middle lines from the same start. */
-export function joinLegs(context: SearchContext, legs: readonly CentredLeg[], earlier: readonly Curve[]): RouteParts {
+export function joinLegs(context: SearchContext, legs: readonly CentredLeg[], earlier: readonly Curve[]): Course {
   const { sampler, obstacles, settings } = context
   const stepMm = stationStepMm(sampler)
-  const anchors = [legs[0].from, ...legs.map((leg) => leg.to)]
-  const cost = legs.reduce((sum, leg) => sum + leg.path.cost, 0)
+  const anchors = anchorsOf(legs)
   const rough = joinCurves(legs.map((leg) => leg.path.points))
 
   const joints = anchors.map((anchor, n) => {
@@ -42,12 +60,12 @@ export function joinLegs(context: SearchContext, legs: readonly CentredLeg[], ea
   const middles = legs.map((leg, n) => pinEnds(leg.middle.points, joints[n], joints[n + 1]))
   const line = atSteps(shareTrunk(joinCurves(middles), earlier), stepMm)
   const middle = { points: line, ...carryOver(legs, line.length) }
-  if (settings.cost !== 'vessel') return { points: rough, middle, anchors, cost }
+  if (settings.cost !== 'vessel') return { points: rough, middle, legs }
 
   const wanted = settings.snap
     ? line
     : joinCurves(middles.map((curve, n) => atSteps(pinEnds(curve, anchors[n].point, anchors[n + 1].point), stepMm)))
-  return { points: keepAllowed(wanted, rough, obstacles.allows), middle, anchors, cost }
+  return { points: keepAllowed(wanted, rough, obstacles.allows), middle, legs }
 }
 
 /** Points at whole steps from the start, so that routes with one trunk have the same points on it, and then the end. */

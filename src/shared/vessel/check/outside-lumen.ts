@@ -1,7 +1,7 @@
 import { contrastOf, CT_ENHANCED_HU, RESOLVED_VOXELS } from '../learn/lumen'
 import type { Sampler } from '../learn/sampler'
 import { median, runningMedian, runsOf } from '../../statistics'
-import type { Finding } from '../measure/findings'
+import type { Finding } from '../measure/survey'
 
 /** A lumen's contrast is allowed to fall by a factor of e over this length, as MR signal does. */
 const FADING_MM = 70

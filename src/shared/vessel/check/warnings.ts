@@ -3,7 +3,7 @@ import type { Anchor } from '../learn/anchor'
 import { CT_ENHANCED_HU, rangeOf, RESOLVED_VOXELS } from '../learn/lumen'
 import type { Sampler } from '../learn/sampler'
 import { median, runsOf } from '../../statistics'
-import type { Finding } from '../measure/findings'
+import type { Finding } from '../measure/survey'
 
 /** Stretches outside the lumen that are closer than this are reported as one. */
 const JOINED_MM = 4

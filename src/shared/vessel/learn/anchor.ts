@@ -122,7 +122,7 @@ function meritOf(sampler: Sampler, { plane, radiusMm, lumen, support, elongation
   if (lumen.range) {
     if (lumen.level < lumen.range[0] || lumen.level > lumen.range[1]) return 0
   } else if (
-    contrast <= (isThin ? 5.5 : 3) * lumen.noise ||
+    contrast <= (isThin ? 5.5 : radiusMm > 5 * sampler.finestMm ? 2 : 3) * lumen.noise ||
     (sampler.isCt && lumen.level < sampler.water + CT_ENHANCED_HU)
   )
     return 0

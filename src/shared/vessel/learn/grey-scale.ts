@@ -59,7 +59,7 @@ function isSignedCt(share: Share): boolean {
   if (share(-Infinity, -1) < 0.0005 || share(10, 150) < 0.02 || share(HIGHEST_HU, Infinity) > 0.01) return false
   const [air, water] = [share(-1050, -850), share(-20, 20)]
   if (air > 0.01 && air > 2 * share(-700, -500)) return true
-  const crowds = [-920, -880, -840, -130, -110, 20, 40, 60, 80, 100, 120, 160, 200, 240, 280, 320, 360, 400]
+  const crowds = [-920, -880, -840, -130, -110, -80, -60, 20, 40, 60, 80, 100, 120, 160, 200, 240, 280, 320, 360, 400]
   return crowds.some((low) => share(low, low + 40) > Math.max(1.3 * water, 0.04))
 }
 

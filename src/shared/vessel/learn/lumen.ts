@@ -17,7 +17,7 @@ export interface Lumen {
 /** Muscle, thrombus and unenhanced blood. */
 export const CT_TISSUE_HU = 40
 /** Blood below this holds no contrast agent to speak of. */
-export const CT_ENHANCED_HU = 110
+export const CT_ENHANCED_HU = 85
 /** No lumen is looked for farther than this from its middle. */
 export const GREATEST_RADIUS_MM = 45
 

@@ -18,24 +18,26 @@ export function measureStretch(route: Pick<Route, 'points' | 'stations'>, fromMm
   const held = (placeMm: number): number => Math.min(Math.max(placeMm, 0), lengths[lengths.length - 1])
   const [firstMm, lastMm] = [held(Math.min(fromMm, toMm)), held(Math.max(fromMm, toMm))]
   const inside = stations.filter(({ alongMm }) => alongMm >= firstMm - SLACK_MM && alongMm <= lastMm + SLACK_MM)
-  const sections = inside.flatMap(({ alongMm, section }) => (section ? [{ alongMm, section }] : []))
+  const sections = inside.flatMap(({ alongMm, section, atFork }) => (section ? [{ alongMm, section, atFork }] : []))
+  const plain = sections.filter(({ atFork }) => !atFork)
   const chordMm = distance(pointAlong(points, lengths, firstMm), pointAlong(points, lengths, lastMm))
   const curvatures = inside.map((station) => station.curvaturePerMm)
 
   /** The first section with the least (`sign` -1) or the greatest (1) of a measure. */
   const extreme = (
     sign: 1 | -1,
-    measure: (section: LumenSection) => number | null
+    measure: (section: LumenSection, atFork?: true) => number | null
   ): { value: number; atMm: number } | null => {
     let best: { value: number; atMm: number } | null = null
-    for (const { alongMm, section } of sections) {
-      const value = measure(section)
+    for (const { alongMm, section, atFork } of sections) {
+      const value = measure(section, atFork)
       if (value !== null && (!best || sign * value > sign * best.value)) best = { value, atMm: alongMm }
     }
     return best
   }
   const narrowest = extreme(-1, (section) => section.leastDiameterMm)
-  const widest = extreme(1, (section) => section.greatestDiameterMm)
+  // A branch widens a section one way only, and an aneurysm every way.
+  const widest = extreme(1, (section, atFork) => (atFork ? section.leastDiameterMm : section.greatestDiameterMm))
   const calcium = extreme(1, (section) => section.calciumDeg)
 
   return {
@@ -51,7 +53,9 @@ export function measureStretch(route: Pick<Route, 'points' | 'stations'>, fromMm
     maxDiameterMm: widest?.value ?? null,
     maxDiameterAtMm: widest?.atMm ?? null,
     maxDiameterPoint: widest ? pointAlong(points, lengths, widest.atMm) : null,
-    meanEquivalentDiameterMm: mean(sections.map(({ section }) => section.equivalentDiameterMm)),
+    meanEquivalentDiameterMm: mean(
+      (plain.length > 0 ? plain : sections).map(({ section }) => section.equivalentDiameterMm)
+    ),
     minAreaMm2: extreme(-1, (section) => section.areaMm2)?.value ?? null,
     maxCalciumDeg: calcium?.value ?? null,
     maxCalciumAtMm: calcium && calcium.value > 0 ? calcium.atMm : null,

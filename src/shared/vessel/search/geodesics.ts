@@ -28,7 +28,7 @@ export class PathSearch {
   }
 
   /** Searches until every target is reached, or nothing within `maxDistance` is left. */
-  run(targets: readonly number[], maxDistance: number | undefined, monitor: Monitor): void {
+  run(targets: readonly number[] | undefined, maxDistance: number | undefined, monitor: Monitor): void {
     if (this.kept) return this.kept.run({ targets, maxDistance }, monitor)
     const result = this.solvers.solverFor(this.settings)(
       { ...this.terrain, seeds: [this.seed], targets, maxDistance },
@@ -41,9 +41,9 @@ export class PathSearch {
   /** Final up to the farthest target of the last run; beyond that an upper bound, or `Infinity`. */
   readonly distanceAt = (voxel: number): number => this.kept?.distanceAt(voxel) ?? this.distances?.[voxel] ?? Infinity
 
-  /** The offsets from the seed to a target that was reached. */
-  pathTo(target: number): number[] {
-    return backtrack(this.terrain, this.distanceAt, target, (voxel) => voxel === this.seed)
+  /** The offsets to a target that was reached, from the seed or from the last voxel on the way that `isKnown`. */
+  pathTo(target: number, isKnown?: (voxel: number) => boolean): number[] {
+    return backtrack(this.terrain, this.distanceAt, target, (voxel) => voxel === this.seed || !!isKnown?.(voxel))
   }
 
   close(): void {

@@ -5,8 +5,9 @@ import type { DistanceSettings } from '../../protocol/settings'
 import { fromOffset, toPatient } from '../../volume/grid'
 import { locateVoxel } from '../../volume/locate'
 import type { Anchor } from '../learn/anchor'
-import type { RoughPath, SearchContext } from './context'
+import type { SearchContext } from './context'
 import { PathSearch } from './geodesics'
+import type { RoughPath } from './rough-path'
 
 /** The search from one of the user's points under one of the paper's costs: exact, on the scan's own voxels. */
 export class PaperSearch {

@@ -23,15 +23,22 @@ export interface Shape {
   readonly tubularity: Float32Array
   /** How deep a dark line runs through the cell, such as that between two vessels that touch. */
   readonly valley: Float32Array
-  /** The blur at which the tubularity was greatest: about 0.7 times the tube's radius. Only if asked for. */
+  /** The blur at which the tubularity was greatest. Only if asked for. */
   readonly scaleMm?: Float32Array
 }
 
 export interface ShapeOptions {
   readonly withScales?: boolean
   readonly largestScaleMm?: number
+  /** Finer scales count for less, by the root of their share of this. */
+  readonly thinScaleMm?: number
+  /** The deviation of a cell's share. The valleys that it would make are left out. */
+  readonly noise?: number
   readonly progress?: (fraction: number) => void
 }
+
+/** A round tube is most tubular at a scale this many times smaller than its radius. */
+export const RADIUS_PER_SCALE = 2.2
 
 /** Scales stop here: a wider blur finds the heart's chambers, and no artery needs it. */
 const LARGEST_SCALE_MM = 14
@@ -51,6 +58,8 @@ const ROUGHNESS = 25
 const ROUGHNESS_REACH = 0.6
 /** A blurred share below this is plain background, where nothing is worked out. */
 const DARK = 0.02
+/** Noise alone makes valleys about this many of its deviations deep. */
+const VALLEY_NOISE = 0.2
 /** The blur of `share`, in cells. */
 const SHARE_BLUR = 0.7
 /** Outside the user's range, the share falls to 0 over this part of the range's width. */
@@ -65,7 +74,7 @@ export function findShape(
   volume: Volume,
   cells: Cells,
   contrast: Contrast,
-  { withScales = false, largestScaleMm = LARGEST_SCALE_MM, progress }: ShapeOptions = {}
+  { withScales = false, largestScaleMm = LARGEST_SCALE_MM, thinScaleMm = 0, noise = 0, progress }: ShapeOptions = {}
 ): Shape {
   const fields = new Fields(kernel)
   const { size } = cells.grid
@@ -85,7 +94,15 @@ export function findShape(
   fields.run(NORMALISE, size[2], [planeBytes(size), values.address, spare.address], linesOf(contrast))
   progress?.(0.2)
   const share = fields.read(blur(fields, values, blurred, SHARE_BLUR))
-  const pyramid = { fields, withScales, largestScaleMm, progress, isFlat: volume.grid.size.includes(1) }
+  const pyramid = {
+    fields,
+    withScales,
+    largestScaleMm,
+    thinScaleMm,
+    noise,
+    progress,
+    isFlat: volume.grid.size.includes(1)
+  }
   const { best, scales } = rateOctave(pyramid, cells.cellMm, blur(fields, spare, blurred, 1), spare, valley, values)
   const shape = { share, tubularity: fields.read(best), valley: fields.read(valley) }
   return scales ? { ...shape, scaleMm: fields.read(scales) } : shape
@@ -108,13 +125,15 @@ function rateOctave(
   valley: Field,
   finest?: Field
 ): { best: Field; scales?: Field } {
-  const { fields, withScales, largestScaleMm, isFlat, progress } = pyramid
+  const { fields, withScales, largestScaleMm, thinScaleMm, noise, isFlat, progress } = pyramid
   const { size } = image
   const best = finest ?? fields.create(size)
   const scales = withScales ? fields.create(size) : undefined
   const rateScale = (field: Field, sigma: number, valleys?: Field, roughness?: Field): void => {
     const addresses = [field, best, scales, valleys, roughness].map((each) => each?.address ?? 0)
-    const weights = [...(isFlat ? ACROSS_FLAT : ACROSS), ...ALONG, (SLOPE * sigma) / 2, FAINT, ROUGHNESS, 1, DARK]
+    const gain = Math.sqrt(Math.min((sigma * cellMm) / thinScaleMm, 1))
+    const losses = [...(isFlat ? ACROSS_FLAT : ACROSS), ...ALONG, (SLOPE * sigma) / 2]
+    const weights = [...losses, FAINT, ROUGHNESS, gain, DARK, VALLEY_NOISE * noise]
     fields.run(
       RATE_SCALE,
       size[2],

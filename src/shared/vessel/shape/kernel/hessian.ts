@@ -25,7 +25,7 @@ function squares(a: v128, b: v128, c: v128): v128 {
 /**
  * The tubularity of a blurred field at one scale, from the eigenvalues e1 >= e2 >= e3 of its Hessian.
  * Arguments: width, height, depth; the field, best, scales or 0, valleys or 0, roughness or 0; whether `best` is filled;
- * then the floats of `TubeWeights`, in the order of `rateScale` in ../tubularity.ts.
+ * then the floats, in the order of `rateScale` in ../tubularity.ts.
  */
 export function rateScale(plane: i32): void {
   const width = whole(0)
@@ -84,7 +84,7 @@ export function rateScale(plane: i32): void {
         if (roughness != 0) strength = mulAdd(f32x4.mul(strength, lanes(8)), v128.load(roughness + cell), strength)
         tubularity = f32x4.mul(f32x4.div(positive(f32x4.neg(loss)), strength), lanes(9))
       }
-      if (valleys != 0) v128.store(valleys + cell, valley)
+      if (valleys != 0) v128.store(valleys + cell, positive(f32x4.sub(valley, lanes(11))))
       const kept = isFilled ? v128.load(best + cell) : f32x4.splat(-1)
       v128.store(best + cell, f32x4.pmax(kept, tubularity))
       if (scales == 0) continue

@@ -1,6 +1,6 @@
 import type { LumenSection } from '../../protocol/route'
-import type { Vec3 } from '../../volume/vec3'
-import { lumensAlong, planesAlong, type Centreline } from '../centre/centreline'
+import { lumensAlong, planesAlong } from '../centre/centreline'
+import { stationStepMm, type Course } from '../centre/join-legs'
 import { tangentAt } from '../../volume/curve'
 import type { Lumen } from '../learn/lumen'
 import { levelIn, type Plane } from '../learn/plane'
@@ -21,24 +21,30 @@ export interface Finding {
   readonly section: LumenSection | Exclude<Outline, object>
 }
 
-/** Outlines and measures the lumen at each point of a line whose points are `stepMm` apart. `axis` serves a line too short to have a direction. */
-export function survey(
+/** A section's direction is that of the chord which reaches this share of the radius either way. */
+const TANGENT_REACH = 0.3
+/** Progress is told once in so many sections. */
+const PROGRESS_STEP = 32
+
+/** Outlines and measures the lumen at each point of the middle of a route's vessel. */
+export function surveyCourse(
   sampler: Sampler,
-  line: Centreline,
-  stepMm: number,
-  axis: Vec3 | undefined,
+  { middle, legs }: Course,
   progress: (fraction: number) => void
 ): Finding[] {
-  const { points, radiiMm, expected } = line
+  const { points, radiiMm, expected } = middle
+  const stepMm = stationStepMm(sampler)
+  // A line much shorter than the vessel is wide has no direction of its own.
+  const axis = (points.length - 1) * stepMm < legs[0].from.radiusMm / 2 ? legs[0].from.axis : undefined
   const planes = planesAlong(
     sampler,
     points,
-    (n) => axis ?? tangentAt(points, n, Math.ceil((0.3 * radiiMm[n]) / stepMm))
+    (n) => axis ?? tangentAt(points, n, Math.ceil((TANGENT_REACH * radiiMm[n]) / stepMm))
   )
   const lumens = lumensAlong(sampler, planes, radiiMm, expected, stepMm)
   const withCalcium = sampler.isCt && !sampler.flatAxis
   const outlines = planes.map((plane, n): Outline => {
-    if (n % 32 === 0) progress(n / planes.length)
+    if (n % PROGRESS_STEP === 0) progress(n / planes.length)
     const lumen = lumens[n]
     return lumen ? outlineLumen(sampler, plane, lumen, radiiMm[n], withCalcium) : 'no lumen'
   })
