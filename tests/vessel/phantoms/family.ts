@@ -50,7 +50,7 @@ export function makePhantom(kind: Kind, seed: number): Phantom {
   noise.addNoise(1, seed)
   // Real noise is shared between neighbours. This blur takes its deviation down to 0.56.
   blur(noise.values, grid.size, 0.1)
-  const isMr = kind === 'fading' || (!/bone|calcified|stent/.test(kind) && random() < 0.35)
+  const isMr = kind === 'fading' || (!/bone|bony|calcified|stent/.test(kind) && random() < 0.35)
   const contrast = isMr ? 10 ** between(-1, 3.5) : between(180, 550)
   const background = isMr ? contrast * between(0.05, 0.3) : between(-60, 60)
   const voxels = canvas.values.map((value, n) => background + contrast * (value + noise.values[n] / (0.56 * ratio)))
@@ -65,7 +65,7 @@ export function makePhantom(kind: Kind, seed: number): Phantom {
     const click = addScaled(
       centreline[n],
       out,
-      between(0, /neighbour|vein|legs|two/.test(kind) ? 0.8 * radiiMm[n] : radiiMm[n] + 1)
+      between(0, /neighbour|vein|legs|two|flap/.test(kind) ? 0.8 * radiiMm[n] : radiiMm[n] + 1)
     )
     return contains(grid.size, toIndex(grid, click)) ? click : centreline[n]
   })
@@ -78,7 +78,7 @@ export function makePhantom(kind: Kind, seed: number): Phantom {
       pixel
     )
   const voxelMm = Math.max(...clicked.map((mm, n) => (mm < 1.02 * least ? across(n + CLICKED[0]) : 0)))
-  const summary = `${kind} ${seed}: ${width.toFixed(1)} mm, ${pixel.toFixed(2)} x ${slice.toFixed(2)} mm, ${isMr ? 'MR' : 'CT'} as ${modality}, CNR ${ratio.toFixed(0)}`
+  const summary = `${kind} ${seed}: ${(2 * Math.max(...clicked)).toFixed(1)} mm, ${pixel.toFixed(2)} x ${slice.toFixed(2)} mm, ${isMr ? 'MR' : 'CT'} as ${modality}, CNR ${ratio.toFixed(0)}`
   return {
     kind,
     seed,
@@ -99,7 +99,8 @@ function gridAround(kind: Kind, { vessel }: Scene, spacingMm: Vec3, between: Bet
   const third = kind === '2D' ? ([0, 1, 0] as const) : normalize([between(-tilt, tilt), between(-tilt, tilt), 1])
   const first = normalize(cross(third, [between(-1, 1), between(-1, 1), between(-1, 1)]))
   const axes = [first, scale(cross(third, first), between(0, 1) < 0.5 ? 1 : -1), third] as const
-  const margin = (kind === 'two vessels' ? 3 : 1.3) * Math.max(...vessel.radiiMm) + 10
+  const spread = kind === 'off a chamber' ? 18 : 0
+  const margin = spread + (/two vessels|flap|brighter vein/.test(kind) ? 3 : 1.3) * Math.max(...vessel.radiiMm) + 10
   const spans = axes.map((axis, a) => {
     const places = vessel.centreline.map((point) => dot(point, axis))
     if (a === 2 && kind === '2D') return [0, 0]

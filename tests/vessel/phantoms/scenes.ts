@@ -177,6 +177,56 @@ export const SCENES = {
     const vessel = winding(r, between)
     const other = alongside(vessel, between(0, 6), between(1, 4), r)
     return { vessel, under: [[[other], between(0.7, 1.2)]], end: other.centreline[27] }
+  },
+  'wider, brighter vein': (r, between) => {
+    const vessel = winding(r, between)
+    const vein = alongside(vessel, between(0, 6), between(-0.05, 0.1) * r, Math.min(between(1.3, 1.8) * r, r + 5))
+    return { vessel, under: [[[vein], between(1.25, 1.6)]] }
+  },
+  'dissection flap': (width, between) => {
+    const r = 4 + width / 3
+    const vessel = winding(r, between)
+    const angle = between(0, 6)
+    const falseLumen = alongside(vessel, angle, -1.7 * r, 1.7 * r)
+    const flap = { ...vessel, radiiMm: vessel.radiiMm.map((mm) => mm + 1.4) }
+    const tears = [25, 95].map((n) => ball(beside(vessel, n, angle, 0.7), 0.4 * r))
+    return {
+      vessel,
+      under: [
+        [[falseLumen], between(0.7, 1)],
+        [[flap], between(0.05, 0.2)],
+        [tears, 0.9]
+      ]
+    }
+  },
+  'off a chamber': (width, between) => {
+    const r = 1 + width / 12
+    const [size, wall] = [between(15, 22), between(1.5, 5)]
+    const vessel = hairpin(r, size + wall + r, 8)
+    const origin = { centreline: [[0, 0, 0], vessel.centreline[0]], radiiMm: [r, r] } as const
+    return {
+      vessel,
+      under: [
+        [[ball([0, 0, 0], size + wall - 0.5)], 0.2],
+        [[ball([0, 0, 0], size), origin], between(0.9, 1.1)]
+      ]
+    }
+  },
+  'bony canal': (width, between) => {
+    const r = 1.5 + width / 10
+    const vessel = hairpin(r, between(2.5, 4) * r + 2, 25)
+    const sleeve = (mm: number, from: number): Tube => ({
+      centreline: vessel.centreline.slice(from, -from),
+      radiiMm: vessel.radiiMm.slice(from, -from).map((radius) => radius + mm)
+    })
+    const gap = between(0.3, 1)
+    return {
+      vessel,
+      under: [
+        [[sleeve(gap + 4, 45)], between(2, 3.5)],
+        [[sleeve(gap, 20)], 0.1]
+      ]
+    }
   }
 } satisfies Record<string, (r: number, between: Between) => Scene>
 

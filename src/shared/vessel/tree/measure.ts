@@ -5,11 +5,12 @@ import type { PointLps } from '../../volume/grid'
 import { smoothCurve } from '../../volume/smooth-curve'
 import { distance, dot, normalize, subtract } from '../../volume/vec3'
 import { centreLeg, joinLegs } from '../centre/join-legs'
-import { assembleRoute } from '../check/checked-route'
+import { checkRoute } from '../check/checked-route'
 import type { Anchor } from '../learn/anchor'
 import { ceilingOver } from '../learn/lumen'
 import { surroundingsOf } from '../learn/surroundings'
 import { measureStretch } from '../measure/measures'
+import { surveyCourse } from '../measure/survey'
 import type { SearchContext } from '../search/context'
 import { radiusAlong, type Knot } from './skeleton'
 
@@ -44,8 +45,7 @@ export function measureChain(
   const leg = centreLeg(
     context,
     { from, to, path: { points: own.map(({ point }) => point), cost, exact: true } },
-    CENTRING_ROUNDS,
-    tick
+    { rounds: CENTRING_ROUNDS, progress: tick }
   )
   if (leg.middle.points.length < 3) return null
 
@@ -54,7 +54,8 @@ export function measureChain(
   const { points, radiiMm, expected } = leg.middle
   const middle = { points: [...stem, ...points], radiiMm: stemmed(radiiMm), expected: stemmed(expected) }
   const start = parent ? { ...from, point: middle.points[0], centre: middle.points[0], radiusMm: first.radiusMm } : from
-  const route = assembleRoute(context.sampler, joinLegs(context, [{ ...leg, from: start, middle }], []), tick)
+  const course = joinLegs(context, [{ ...leg, from: start, middle }], [])
+  const route = checkRoute(context, course, surveyCourse(context.sampler, course, tick))
   const mouthMm = arcLengths(middle.points)[stem.length]
   return {
     route: marked(
