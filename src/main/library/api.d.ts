@@ -218,6 +218,17 @@ export interface TextFile extends Pick<Result, 'notices' | 'files'> {
   readonly text: string
 }
 
+export interface Summary {
+  readonly cases: readonly {
+    readonly id: string
+    readonly status: 'doubtful' | 'failed' | 'warned' | 'ok'
+    /** Its report, or else another of its files, from the folder. */
+    readonly file: string
+    readonly error?: string
+  }[]
+  readonly notices: readonly string[]
+}
+
 export interface Progress {
   /** Called many times a second, with a fraction from 0 to 1. Throw from it to stop the work. */
   readonly onProgress?: (stage: string, fraction: number) => void
@@ -316,6 +327,9 @@ export function table(traced: Routes | Tree): Promise<TextFile>
 
 /** The report with its pictures, as one HTML page. */
 export function report(volume: Volume, traced: Routes | Tree, options?: Progress): Promise<TextFile>
+
+/** Gathers the results in a folder, failed cases included, and writes them as one .csv table or .html page. */
+export function summary(folder: string, out: string, options?: Progress): Promise<Summary>
 
 /**
  * Writes the format that the extension names: .nii, .nii.gz, .nrrd or .mha for a volume; .json, .csv, .vtp or .mrk.json

@@ -11,7 +11,7 @@ import { maskOn } from './mask'
 import { checked, distanceOptionsSchema, greysSchema, readOptionsSchema } from './options'
 import { UNREACHED, write } from './write'
 
-export { lumenMask, report, surface, table } from './outputs'
+export { lumenMask, report, summary, surface, table } from './outputs'
 export { route, tree } from './vessels'
 export { InputError, write }
 

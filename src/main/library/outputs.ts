@@ -1,3 +1,4 @@
+import { outcomeOf } from '../../shared/cohort/cases'
 import { InputError } from '../../shared/errors'
 import type { Route } from '../../shared/protocol/route'
 import { completed, type Results } from '../../shared/results/results'
@@ -55,4 +56,11 @@ export const report: typeof Api.report = async (scan, traced, options) => {
   const { format = 'from memory' } = scan as Api.Scan
   const { reportOf } = await import('../io/exports/report')
   return { format: 'html', text: reportOf(results, { ...shown, format }, monitor), notices: [], files: traced.files }
+}
+
+export const summary: typeof Api.summary = async (folder, out, options = {}) => {
+  const { writeSummary } = await import('../io/exports/summary')
+  const { onProgress } = checked(progressSchema, options, 'options')
+  const { cases, notices } = await writeSummary(folder, [out], { progress: onProgress })
+  return { cases: cases.map(outcomeOf), notices }
 }

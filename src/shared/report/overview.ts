@@ -1,7 +1,7 @@
 import { DOUBT_COLOUR, doubtsOf } from '../pictures/doubts'
 import type { Route } from '../protocol/route'
 import { sampleLine } from '../volume/straighten'
-import { addScaled, cross, dot, scale, type Vec3 } from '../volume/vec3'
+import { addScaled, cross, dot, scale, subtract, type Vec3 } from '../volume/vec3'
 import type { Range, Volume } from '../volume/volume'
 import { drawBearings, paintValues, sampleCount, strokeLine, type Sheet } from '../pictures/sheet'
 import { ANATOMICAL } from '../volume/directions'
@@ -9,6 +9,11 @@ import type { Grid } from '../volume/grid'
 
 /** How far beyond the lumen the scan is shown: enough for the wall's calcium, and too little for most bone. */
 export const BEYOND_LUMEN_MM = 5
+/**
+ * The anatomy behind, by which to see that it is the right vessel, and whether the route stops short: its samples each
+ * way and in depth, how far it reaches beyond the routes, and its brightest grey as a share of white.
+ */
+const BACKDROP = { side: 150, depths: 60, beyondMm: 25, brightest: 0.45 }
 export const OVERVIEW_TITLES = { coronal: 'From the front', sagittal: 'From the left', axial: 'From the feet' } as const
 export type Side = keyof typeof OVERVIEW_TITLES
 
@@ -53,7 +58,11 @@ export function drawOverview(sheet: Sheet, { volume, window, routes, inPatient }
   const greatest = new Float32Array(side * side).fill(-Infinity)
   for (const { route } of routes)
     project(volume, route, { centre, right, down, side, stepMm: fieldMm / side }, greatest)
-  paintValues(sheet, [side, side], window, (column, row) => greatest[row * side + column])
+  const behind = backdrop(volume, window, { centre, right, down, side, stepMm: fieldMm / side }, subtract(high, low))
+  paintValues(sheet, [side, side], window, (column, row) => {
+    const value = greatest[row * side + column]
+    return value > -Infinity ? value : behind(column, row)
+  })
 
   const onSheet = (point: Vec3): number[] =>
     [right, down].map((axis) => sheet.width * (0.5 + dot(addScaled(point, centre, -1), axis) / fieldMm))
@@ -71,6 +80,36 @@ export function drawOverview(sheet: Sheet, { volume, window, routes, inPatient }
   }
   drawBearings(sheet, right, down, fieldMm, inPatient)
   if (inPatient) sheet.label(OVERVIEW_TITLES[id], 5, 10, 'left')
+}
+
+/** A dim, coarse projection of the slab that holds the routes, as a value for each sample of the screen. */
+function backdrop(
+  volume: Volume,
+  [low, high]: Range,
+  screen: Screen,
+  extentMm: Vec3
+): (column: number, row: number) => number {
+  const { centre, right, down } = screen
+  const { side, depths, beyondMm, brightest } = BACKDROP
+  const sight = cross(right, down)
+  // With an odd count, one sample lies in the plane of a 2D image.
+  const values = new Float32Array(depths + 1)
+  const step = scale(sight, (Math.abs(dot(extentMm, sight)) + 2 * beyondMm) / depths)
+  const stepMm = (screen.side * screen.stepMm) / (side - 1)
+  const shares = Float32Array.from({ length: side * side }, (_, at) => {
+    const [x, y] = [at % side, Math.floor(at / side)].map((index) => (index - (side - 1) / 2) * stepMm)
+    sampleLine(volume, addScaled(addScaled(centre, right, x), down, y), step, values)
+    let most = low
+    for (const value of values) if (value > most) most = value
+    return Math.min((most - low) / (high - low), 1) ** 2
+  })
+  const zoom = (side - 1) / screen.side
+  return (column, row) => {
+    const [x, y] = [(column + 0.5) * zoom, (row + 0.5) * zoom]
+    const along = (at: number): number => shares[at] + (x % 1) * (shares[at + 1] - shares[at])
+    const at = Math.floor(x) + side * Math.floor(y)
+    return low + brightest * (high - low) * (along(at) + (y % 1) * (along(at + side) - along(at)))
+  }
 }
 
 /** Raises each sample of `greatest` to the greatest value on its line of sight, within a tube about the route. */

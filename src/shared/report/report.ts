@@ -62,7 +62,7 @@ export function reportHtml(
       return { route, colour, pictures: route.lengthMm > 0 ? picturesOf(subject) : undefined }
     })
   const pictures =
-    `The top row shows the greatest values within ${BEYOND_LUMEN_MM} mm of the lumen. ` +
+    `The top row shows the greatest values within ${BEYOND_LUMEN_MM} mm of the lumen, and the anatomy dimly. ` +
     `Pictures are windowed from ${listed(window, ' to ')}, and straightened views turned ${turnDeg}°.`
   const lumens = shown.flatMap(({ route: { lumen } }) => (lumen ? listed(lumen, ' to ') : []))
   const method = [

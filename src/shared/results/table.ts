@@ -44,6 +44,12 @@ export const TABLE_COLUMNS = [
 ]
 export type TableRow = Partial<Record<(typeof TABLE_COLUMNS)[number], Cell>>
 
+/** All others hold numbers. */
+export const TEXT_COLUMNS: ReadonlySet<keyof TableRow> = new Set([
+  ...(['id', 'kind', 'route', 'name', 'forks_at_mm', 'parent', 'points_lps_mm'] as const),
+  ...(['doubts', 'warnings', 'notices', 'provenance'] as const)
+])
+
 /** To six decimals, far below any voxel, so that files stay short. */
 export function rounded(value: number): number {
   return Number(value.toFixed(6))
