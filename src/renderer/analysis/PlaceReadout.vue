@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { mdiArrowCollapse, mdiArrowCollapseVertical, mdiArrowExpand, mdiMenuDown } from '@mdi/js'
+import { mdiArrowCollapseVertical, mdiMenuDown } from '@mdi/js'
 import { computed } from 'vue'
 import { withUnit } from '../../shared/text/measure-rows'
-import IconButton from '../controls/IconButton.vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { usePlanStore } from '../stores/plan'
 import { INKS, QUANTITIES, type Quantity, type QuantityName } from '../../shared/pictures/quantities'
@@ -19,11 +18,6 @@ const choices = computed(() =>
   <div class="readout">
     <div class="line">
       <strong data-test="place">At {{ withUnit(analysis.placeMm, 'mm') }}</strong>
-      <IconButton
-        :icon="analysis.enlarged ? mdiArrowCollapse : mdiArrowExpand"
-        :label="analysis.enlarged ? 'Shrink the route views' : 'Enlarge the route views'"
-        @click="analysis.enlarged = !analysis.enlarged"
-      />
     </div>
     <v-menu>
       <template #activator="{ props }">

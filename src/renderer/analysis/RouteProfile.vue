@@ -1,28 +1,28 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core'
-import { computed, useTemplateRef } from 'vue'
+import { computed, useTemplateRef, type CSSProperties } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
-import { arrange } from './arrange'
+import { arrange, arrangeWithCurved, type Box } from './arrange'
 import ProfilePlot from './ProfilePlot.vue'
-import { fieldWidthMm } from '../../shared/pictures/stations'
-import StraightenedView from './StraightenedView.vue'
+import RibbonView from './RibbonView.vue'
 
 const analysis = useAnalysisStore()
 const { width, height } = useElementSize(useTemplateRef('room'))
 
-const boxes = computed(() => {
+const boxes = computed<{ picture: Box; plot: Box; curved?: Box } | null>(() => {
   if (!analysis.route || width.value === 0) return null
-  const { picture, plot } = arrange(width.value, height.value, analysis.lengthMm, fieldWidthMm(analysis.route))
-  const style = (box: object): object => Object.fromEntries(Object.entries(box).map(([side, px]) => [side, `${px}px`]))
-  return { picture: style(picture), plot: style(plot) }
+  return (analysis.curved ? arrangeWithCurved : arrange)(width.value, height.value, analysis.lengthMm, analysis.fieldMm)
 })
+const styleOf = (box: Box): CSSProperties =>
+  Object.fromEntries(Object.entries(box).map(([side, px]) => [side, `${px}px`]))
 </script>
 
 <template>
   <div ref="room" class="room">
     <template v-if="boxes">
-      <div class="box" :style="{ ...boxes.picture }"><StraightenedView /></div>
-      <div class="box" :style="{ ...boxes.plot }"><ProfilePlot /></div>
+      <div v-if="boxes.curved" class="box" :style="styleOf(boxes.curved)"><RibbonView id="curved" /></div>
+      <div class="box" :style="styleOf(boxes.picture)"><RibbonView id="straightened" /></div>
+      <div class="box" :style="styleOf(boxes.plot)"><ProfilePlot /></div>
     </template>
   </div>
 </template>

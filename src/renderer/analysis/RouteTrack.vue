@@ -1,12 +1,17 @@
 <script setup lang="ts">
 import { onScopeDispose, useTemplateRef } from 'vue'
+import { clamp } from '../../shared/statistics'
 import { useAnalysisStore } from '../stores/analysis'
 import { usePlanStore } from '../stores/plan'
 import { useWorkStore } from '../stores/work'
+import { REFERENCE_COLOUR } from '../work/colours'
 import { useRouteControls } from './controls'
 
-/** Lies over a picture whose width is the route's length: it shows and moves the place and the stretch. */
-defineProps<{ label: string; grips?: boolean }>()
+/**
+ * Lies over a picture of the whole route, and moves the place and the stretch. `placeAt` gives the place at a share of
+ * its width. With `grips`, that must be in proportion.
+ */
+const props = defineProps<{ label: string; placeAt: (share: number) => number; grips?: boolean }>()
 
 const analysis = useAnalysisStore()
 const plan = usePlanStore()
@@ -15,30 +20,40 @@ const { onKey, onWheel } = useRouteControls()
 const track = useTemplateRef('track')
 const percent = (alongMm: number): string => `${(100 * alongMm) / analysis.lengthMm}%`
 
-/** `anchorMm` is the end of the stretch that stays. Without it, the drag moves the place. */
-let drag: { anchorMm?: number } | null = null
+/** Every drag moves the place. `edit` is what else follows it. */
+let drag: { edit?: (alongMm: number) => void } | null = null
 
 function placeOf({ clientX }: PointerEvent): number {
   const { left, width } = track.value?.getBoundingClientRect() ?? { left: 0, width: 1 }
-  return Math.min(Math.max((clientX - left) / width, 0), 1) * analysis.lengthMm
+  return props.placeAt(clamp((clientX - left) / width, 0, 1))
 }
 
-function press(event: PointerEvent, anchorMm = event.shiftKey ? placeOf(event) : undefined): void {
-  if (event.button !== 0) return
+const stretchFrom = (anchorMm: number) => (alongMm: number) => plan.pickStretch(anchorMm, alongMm)
+
+function grab(event: PointerEvent, edit: (alongMm: number) => void): void {
   track.value?.setPointerCapture(event.pointerId)
-  drag = { anchorMm }
-  if (anchorMm === undefined) move(event)
-  else work.beginGesture()
+  drag = { edit }
+  work.beginGesture()
+}
+
+function press(event: PointerEvent): void {
+  if (event.shiftKey) {
+    plan.chosenId = null
+    return grab(event, stretchFrom(placeOf(event)))
+  }
+  track.value?.setPointerCapture(event.pointerId)
+  drag = {}
+  move(event)
 }
 
 function move(event: PointerEvent): void {
   if (!drag) return
-  if (drag.anchorMm !== undefined) plan.pickStretch(drag.anchorMm, placeOf(event))
+  drag.edit?.(placeOf(event))
   analysis.goTo(placeOf(event))
 }
 
 function release(): void {
-  if (drag?.anchorMm !== undefined) work.endGesture()
+  if (drag?.edit) work.endGesture()
   drag = null
 }
 onScopeDispose(release)
@@ -55,15 +70,12 @@ onScopeDispose(release)
     :aria-valuemax="analysis.lengthMm.toFixed(1)"
     :aria-valuenow="analysis.placeMm.toFixed(1)"
     :aria-valuetext="`${analysis.placeMm.toFixed(1)} mm along the route`"
-    @pointerdown="press($event)"
+    @pointerdown.left="press"
     @pointermove="move"
     @lostpointercapture="release"
     @keydown="onKey"
     @wheel="onWheel"
   >
-    <div class="unmeasured" :style="{ left: 0, width: percent(plan.measuredMm[0]) }" />
-    <div class="unmeasured" :style="{ left: percent(plan.measuredMm[1]), right: 0 }" />
-    <div class="place" :style="{ left: percent(analysis.placeMm) }" />
     <template v-if="grips">
       <div
         v-for="(endMm, n) in plan.measuredMm"
@@ -71,7 +83,15 @@ onScopeDispose(release)
         class="grip"
         :title="`Drag to set where the measured stretch ${n === 0 ? 'begins' : 'ends'}`"
         :style="{ left: percent(endMm) }"
-        @pointerdown.stop="press($event, plan.measuredMm[1 - n])"
+        @pointerdown.left.stop="grab($event, stretchFrom(plan.measuredMm[1 - n]))"
+      />
+      <div
+        v-if="plan.measures?.stenosis"
+        class="reference"
+        data-test="reference"
+        title="Drag to move the reference of the stenosis"
+        :style="{ left: percent(plan.measures.stenosis.reference.atMm), background: REFERENCE_COLOUR }"
+        @pointerdown.left.stop="grab($event, plan.moveReference)"
       />
     </template>
   </div>
@@ -87,20 +107,12 @@ onScopeDispose(release)
 .track > * {
   position: absolute;
   top: 0;
-  bottom: 0;
-}
-.unmeasured {
-  background: rgba(var(--v-theme-background), 0.6);
-}
-.place {
-  width: 1px;
-  background: #fff;
-  box-shadow: 0 0 0 1px #0008;
+  cursor: ew-resize;
 }
 .grip {
+  bottom: 0;
   width: 14px;
   margin-left: -7px;
-  cursor: ew-resize;
   background: linear-gradient(rgb(var(--v-theme-primary)) 0 0) center / 1px 100% no-repeat;
 }
 .grip::after {
@@ -110,5 +122,11 @@ onScopeDispose(release)
   height: 18px;
   border-radius: 3px;
   background: rgb(var(--v-theme-primary));
+}
+.reference {
+  width: 10px;
+  height: 15px;
+  margin-left: -5px;
+  border-radius: 2px 2px 5px 5px;
 }
 </style>

@@ -31,3 +31,23 @@ export function arrange(width: number, height: number, lengthMm: number, fieldMm
     plot: { left, top: pictureHeight, width: shared, height: height - pictureHeight }
   }
 }
+
+/** In a room this high, the curved view stands above the other two, where it has the whole width. */
+const STACKING_PIXELS = 340
+const CURVED_SHARE = 0.44
+const GAP_PIXELS = 4
+
+/** As `arrange`, with the curved view as well. */
+export function arrangeWithCurved(
+  width: number,
+  height: number,
+  lengthMm: number,
+  fieldMm: number
+): { picture: Box; plot: Box; curved: Box } {
+  const stacked = height >= STACKING_PIXELS
+  const [left, top] = stacked ? [0, Math.round(CURVED_SHARE * height)] : [Math.round(CURVED_SHARE * width), 0]
+  const moved = (box: Box): Box => ({ ...box, left: box.left + left, top: box.top + top })
+  const { picture, plot } = arrange(width - left, height - top, lengthMm, fieldMm)
+  const size = stacked ? { width: width - MARGINS.right, height: top - GAP_PIXELS } : { width: left, height }
+  return { picture: moved(picture), plot: moved(plot), curved: { left: 0, top: 0, ...size } }
+}

@@ -4,15 +4,17 @@ import { usePlanStore } from '../stores/plan'
 const TURN_STEP_DEG = 5
 const PAGE_STATIONS = 20
 const WHEEL_NOTCH = 50
+export const ZOOM_STEP = 1.25
 
 /** For the help sheet. */
 export const ANALYSIS_GESTURES = [
   { keys: 'Click, drag or wheel; ← →, Page Up, Page Down, Home, End', action: 'Move along the route' },
   { keys: 'Drag in the cross-section; ↑ ↓', action: 'Turn the straightened view' },
-  { keys: 'Shift+drag, or drag a grip of the plot; [ ]', action: 'Pick the stretch that is measured' }
+  { keys: 'Shift+drag, or drag a grip of the plot; [ ]', action: 'Pick the stretch that is measured' },
+  { keys: 'Ctrl + wheel; + −', action: 'See less or more around the vessel' }
 ]
 
-/** The keys and the wheel, which do the same in the straightened view, the plot and the cross-section. */
+/** The keys and the wheel, which do the same in all of a route's own views. */
 export function useRouteControls(): { onKey(event: KeyboardEvent): void; onWheel(event: WheelEvent): void } {
   const analysis = useAnalysisStore()
   const plan = usePlanStore()
@@ -25,14 +27,11 @@ export function useRouteControls(): { onKey(event: KeyboardEvent): void; onWheel
     End: () => analysis.goTo(analysis.lengthMm),
     ArrowUp: () => analysis.turnTo(analysis.turnDeg + TURN_STEP_DEG),
     ArrowDown: () => analysis.turnTo(analysis.turnDeg - TURN_STEP_DEG),
-    '[': () => {
-      const { placeMm, lengthMm } = analysis
-      plan.pickStretch(placeMm, plan.measuredMm[1] > placeMm ? plan.measuredMm[1] : lengthMm)
-    },
-    ']': () => {
-      const { placeMm } = analysis
-      plan.pickStretch(plan.measuredMm[0] < placeMm ? plan.measuredMm[0] : 0, placeMm)
-    }
+    '[': () => plan.pickFrom(analysis.placeMm),
+    ']': () => plan.pickTo(analysis.placeMm),
+    '-': () => analysis.widen(ZOOM_STEP),
+    '+': () => analysis.widen(1 / ZOOM_STEP),
+    '=': () => analysis.widen(1 / ZOOM_STEP)
   }
   let rolled = 0
   return {
@@ -49,7 +48,9 @@ export function useRouteControls(): { onKey(event: KeyboardEvent): void; onWheel
       rolled += (event.deltaY || event.deltaX) * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_NOTCH / 2)
       const notches = Math.trunc(rolled / WHEEL_NOTCH)
       rolled -= notches * WHEEL_NOTCH
-      if (notches !== 0) analysis.step(notches)
+      if (notches === 0) return
+      if (event.ctrlKey || event.metaKey) analysis.widen(ZOOM_STEP ** Math.sign(notches))
+      else analysis.step(notches)
     }
   }
 }

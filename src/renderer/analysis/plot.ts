@@ -1,8 +1,8 @@
 import UPlot from 'uplot'
 import 'uplot/dist/uPlot.min.css'
 import type { Route } from '../../shared/protocol/route'
-import { INKS, type Quantity, type Theme } from '../../shared/pictures/quantities'
-import { DOUBT_COLOUR } from '../../shared/pictures/doubts'
+import { INKS, QUANTITIES, type Quantity, type Theme } from '../../shared/pictures/quantities'
+import { DOUBT_COLOUR, doubtsOf } from '../../shared/pictures/doubts'
 import { FONT } from './canvas-sheet'
 
 /** The room around the plot's data, in CSS pixels. The straightened view keeps the same at its sides, to line up. */
@@ -14,13 +14,37 @@ export interface PlotLook {
   readonly width: number
   readonly height: number
   readonly theme: Theme
+  /** The greatest value on the upright axis. */
+  readonly top?: number
   /** Draws everything this many times as large, for print. */
   readonly zoom?: number
 }
 
+const FORK_SHADE = '#8fa3b833'
+/** Leaves room for the marks along the top. */
+const HEADROOM = 1.15
+
+/** Each line's values. A section at a fork takes in the other vessel, so its size is left out, as in the measures. */
+function linesOf({ stations }: Route, quantity: Quantity): (number | null)[][] {
+  const ofSize = quantity === QUANTITIES.diameter || quantity === QUANTITIES.area
+  return quantity.series.map(({ value }) =>
+    stations.map((station) => (ofSize && station.atFork ? null : (value(station) ?? null)))
+  )
+}
+
+/** A top for the upright axis that shows all values, and a level as well. */
+export function topOf(route: Route, quantity: Quantity, level = 0): number {
+  return (
+    HEADROOM *
+      linesOf(route, quantity)
+        .flat()
+        .reduce<number>((most, value) => Math.max(most, value ?? 0), level) || 1
+  )
+}
+
 /** Plots a quantity along a route, from 0 up. Lines break where nothing was measured. The caller destroys it. */
 export function plotAlong(target: HTMLElement, route: Route, quantity: Quantity, look: PlotLook): UPlot {
-  const { theme, zoom = 1 } = look
+  const { theme, zoom = 1, top = topOf(route, quantity) } = look
   const axis = (first: string): UPlot.Axis => ({
     stroke: THEMES[theme].text,
     font: `${11 * zoom}px ${FONT}`,
@@ -37,7 +61,7 @@ export function plotAlong(target: HTMLElement, route: Route, quantity: Quantity,
     cursor: { show: false },
     scales: {
       x: { time: false, range: [0, route.lengthMm] },
-      y: { range: (_, __, greatest) => [0, greatest > 0 ? 1.08 * greatest : 1] }
+      y: { range: [0, top] }
     },
     axes: [
       { ...axis('0 mm'), size: MARGINS.bottom * zoom, space: 50 * zoom },
@@ -51,18 +75,17 @@ export function plotAlong(target: HTMLElement, route: Route, quantity: Quantity,
         points: { show: false }
       }))
     ],
-    hooks: { drawClear: [(plot) => shadeOutside(plot, route)] }
+    hooks: { drawClear: [(plot) => shadeStretches(plot, route)] }
   }
   const places = route.stations.map(({ alongMm }) => alongMm)
-  const lines = quantity.series.toReversed().map(({ value }) => route.stations.map((station) => value(station) ?? null))
-  return new UPlot(options, [places, ...lines], target)
+  return new UPlot(options, [places, ...linesOf(route, quantity).toReversed()], target)
 }
 
-function shadeOutside({ ctx, bbox }: UPlot, route: Route): void {
+function shadeStretches({ ctx, bbox }: UPlot, route: Route): void {
   const pixelsPerMm = bbox.width / route.lengthMm
   ctx.save()
-  ctx.fillStyle = `${DOUBT_COLOUR}44`
-  for (const { fromMm, toMm } of route.outsideLumen) {
+  for (const { fromMm, toMm, ...rest } of [...route.forks, ...doubtsOf(route)]) {
+    ctx.fillStyle = 'kind' in rest ? `${DOUBT_COLOUR}44` : FORK_SHADE
     ctx.fillRect(bbox.left + fromMm * pixelsPerMm, bbox.top, Math.max((toMm - fromMm) * pixelsPerMm, 2), bbox.height)
   }
   ctx.restore()

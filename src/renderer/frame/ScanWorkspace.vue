@@ -1,22 +1,18 @@
 <script setup lang="ts">
-import { mdiChevronDown, mdiChevronUp } from '@mdi/js'
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import RouteAnalysis from '../analysis/RouteAnalysis.vue'
 import SidePanel from '../panels/SidePanel.vue'
 import { useDialogsStore } from '../stores/dialogs'
 import { useScanStore } from '../stores/scan'
 import { useToolStore } from '../stores/tool'
-import { useWorkStore } from '../stores/work'
 import ViewGrid from '../views/ViewGrid.vue'
 import ActivityFeed from './ActivityFeed.vue'
 import DraftOffer from './DraftOffer.vue'
 import NoticeBar from './NoticeBar.vue'
 
 const tool = useToolStore()
-const work = useWorkStore()
 const scan = useScanStore()
 const dialogs = useDialogsStore()
-const stripOpen = ref(true)
 const paused = computed(() => ({ inert: scan.replacing, class: { 'opacity-50': scan.replacing } }))
 </script>
 
@@ -32,20 +28,7 @@ const paused = computed(() => ({ inert: scan.replacing, class: { 'opacity-50': s
     <main v-bind="paused" class="d-flex flex-column overflow-hidden">
       <NoticeBar />
       <div class="views"><ViewGrid /></div>
-      <template v-if="tool.workspace === 'route' && work.work.ends.length > 0">
-        <button
-          type="button"
-          class="handle bg-surface"
-          :aria-expanded="stripOpen"
-          aria-label="Along the route"
-          :title="stripOpen ? 'Hide the route’s views' : 'Show the route’s views'"
-          @click="stripOpen = !stripOpen"
-        >
-          <v-icon :icon="stripOpen ? mdiChevronDown : mdiChevronUp" size="14" />
-          <span v-if="!stripOpen" class="hint">Along the route</span>
-        </button>
-        <RouteAnalysis v-if="stripOpen" />
-      </template>
+      <RouteAnalysis v-if="tool.workspace === 'route'" />
     </main>
   </div>
 </template>
@@ -68,17 +51,5 @@ const paused = computed(() => ({ inert: scan.replacing, class: { 'opacity-50': s
 .views {
   flex: 1;
   min-height: 0;
-}
-.handle {
-  display: flex;
-  flex: none;
-  gap: 4px;
-  align-items: center;
-  justify-content: center;
-  padding: 0;
-  border: 0;
-  border-top: var(--rule);
-  font: inherit;
-  cursor: pointer;
 }
 </style>

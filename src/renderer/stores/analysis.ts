@@ -35,6 +35,8 @@ export const useAnalysisStore = defineStore('analysis', () => {
   /** From 0 to 359. At 0, a vessel that runs along the body is seen from the front. */
   const turnDeg = ref(0)
   const enlarged = ref(false)
+  /** Whether the curved view is shown. */
+  const curved = ref(false)
   /** The pictures show this many times the width that suits the lumen. */
   const fieldFactor = ref(1)
 
@@ -68,6 +70,11 @@ export const useAnalysisStore = defineStore('analysis', () => {
       inPatient
     }
   })
+
+  /** What is marked in them. */
+  const reading = computed(
+    () => plan.results && plan.measures && { results: plan.results, measures: plan.measures, placeMm: placeMm.value }
+  )
 
   /** Goes to the station nearest to a place, in every view. */
   function goTo(alongMm: number): void {
@@ -120,6 +127,6 @@ export const useAnalysisStore = defineStore('analysis', () => {
 
   return {
     ...{ route, lengthMm, bearings, station, stationIndex, placeMm, turnDeg, enlarged, calcium, quantity },
-    ...{ subject, fieldMm, sectionFieldMm, goTo, step, goToNarrowest, turnTo, widen }
+    ...{ curved, subject, reading, fieldMm, sectionFieldMm, goTo, step, goToNarrowest, turnTo, widen }
   }
 })

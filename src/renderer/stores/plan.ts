@@ -56,6 +56,17 @@ export const usePlanStore = defineStore('plan', () => {
     else setStretch('choose a stretch', stretchWithin(rangeMm, lengthMm) ? span : undefined)
   }
 
+  /** Begins the stretch with no name at a place. A named one that was chosen is left as it is. */
+  function pickFrom(alongMm: number): void {
+    chosenId.value = null
+    pickStretch(alongMm, measuredMm.value[1] > alongMm ? measuredMm.value[1] : Infinity)
+  }
+
+  function pickTo(alongMm: number): void {
+    chosenId.value = null
+    pickStretch(measuredMm.value[0] < alongMm ? measuredMm.value[0] : 0, alongMm)
+  }
+
   /** Goes back to the whole route. A named stretch is only let go. */
   function dropStretch(): void {
     if (chosen.value) chosenId.value = null
@@ -98,8 +109,8 @@ export const usePlanStore = defineStore('plan', () => {
     work.edit(label, { landmarks })
   }
 
-  function moveLandmark(id: string, alongMm: number): void {
-    if (route.value) editLandmark('move a landmark', id, { point: pointAt(route.value, alongMm) })
+  function landmarkAt(alongMm: number): void {
+    if (route.value) addLandmark(pointAt(route.value, alongMm))
   }
 
   /** The stations whose outlines the user drew, as opposed to those blended between them. */
@@ -117,7 +128,7 @@ export const usePlanStore = defineStore('plan', () => {
 
   return {
     ...{ results, chosenId, chosen, stretch, stretchLost, measures, measuredMm, outlinedAt },
-    ...{ pickStretch, dropStretch, nameStretch, editStretch, moveReference },
-    ...{ addLandmark, editLandmark, moveLandmark, setOutline }
+    ...{ pickStretch, pickFrom, pickTo, dropStretch, nameStretch, editStretch, moveReference },
+    ...{ addLandmark, editLandmark, landmarkAt, setOutline }
   }
 })

@@ -20,7 +20,7 @@ const { height } = useWindowSize()
 const inQuarters = ref(false)
 
 // By the window's height, not their own, so that the views keep their places when a strip opens below them.
-const suited = computed(() => (scan.volume ? bestLayout(scan.volume.grid, width.value, 0.72 * height.value) : QUARTERS))
+const suited = computed(() => (scan.volume ? bestLayout(scan.volume.grid, width.value, 0.64 * height.value) : QUARTERS))
 const layout = computed(() => (view.viewIds.length === 1 ? [view.viewIds] : inQuarters.value ? QUARTERS : suited.value))
 const gridTemplateAreas = computed(() => layout.value.map((row) => `"${row.join(' ')}"`).join(' '))
 </script>

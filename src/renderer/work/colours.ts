@@ -24,6 +24,7 @@ export const NO_GO_COLOUR = COLOURS.Vermilion
 export const RULER_COLOUR = COLOURS.Yellow
 export const LANDMARK_COLOUR = '#d9ccff'
 export const REFERENCE_COLOUR = '#7dffb0'
+export const SHEATH_COLOUR = '#ff6b8b'
 export const TREE_COLOUR = '#8fe9ff'
 
 /** A numbered name that none of the others has. */

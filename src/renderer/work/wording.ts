@@ -14,6 +14,10 @@ export const spacingText = (spacingMm: Vec3): string =>
 export const voxelText = (grid: Grid, point: PointLps): string =>
   `voxel ${nearestVoxel(toIndex(grid, point)).join(', ')}`
 
+/** The least diameter and the length of a route or a stretch, for a row of a list. */
+export const sizesText = ({ minDiameterMm, lengthMm }: { minDiameterMm: number | null; lengthMm: number }): string =>
+  `${minDiameterMm === null ? '' : `Ø ${minDiameterMm.toFixed(1)} · `}${lengthMm.toFixed(1)} mm`
+
 /** The start of a file name that every system accepts. */
 export function fileStem(description: string): string {
   const bare = description.replace(/\.(nii(\.gz)?|nrrd|nhdr|mh[ad]|hdr|img|dcm|zip|png|tiff?)$/i, '')

@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { useResizeObserver } from '@vueuse/core'
 import { ref, useTemplateRef } from 'vue'
-import RouteMeasures from '../../analysis/RouteMeasures.vue'
 import { useRoutesStore } from '../../stores/routes'
 import { useToolStore } from '../../stores/tool'
 import FindOffer from '../auto/FindOffer.vue'
 import TreeSection from '../auto/TreeSection.vue'
 import CaliperGuide from '../CaliperGuide.vue'
 import CaliperList from '../CaliperList.vue'
+import LandmarkList from './LandmarkList.vue'
+import OutlineGuide from './OutlineGuide.vue'
+import OutlineList from './OutlineList.vue'
 import RouteGuide from './RouteGuide.vue'
+import RouteMeasures from './RouteMeasures.vue'
 import RoutePoints from './RoutePoints.vue'
 import RouteSettings from './RouteSettings.vue'
 
@@ -26,9 +29,12 @@ useResizeObserver(
 <template>
   <FindOffer />
   <CaliperGuide v-if="tool.caliper" />
+  <OutlineGuide v-else-if="tool.tool === 'outline'" />
   <RouteGuide v-else />
   <RoutePoints />
   <CaliperList />
+  <LandmarkList />
+  <OutlineList />
   <div v-if="routes.active" ref="measures" class="panel-section"><RouteMeasures /></div>
   <div
     v-else-if="routes.activeEnd && !routes.problemOf(routes.activeEnd)"

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { RouteEnd } from '../../../shared/protocol/work'
+import { takeAlternative } from '../../actions/ways'
 import ItemRow from '../../controls/ItemRow.vue'
 import { useRoutesStore } from '../../stores/routes'
 import { useToolStore } from '../../stores/tool'
 import { useViewStore } from '../../stores/view'
 import { useWorkStore } from '../../stores/work'
 import { COLOURS } from '../../work/colours'
-import { inWindowWords } from '../../work/wording'
+import { inWindowWords, sizesText } from '../../work/wording'
 import PointRow from '../PointRow.vue'
 import { isApproximate } from '../settings/methods'
 
@@ -21,10 +22,8 @@ const route = computed(() => routes.traced.find(({ end }) => end.id === props.en
 const problem = computed(() => routes.problemOf(props.end))
 const detail = computed(() => {
   if (!route.value) return problem.value ? 'no route' : work.work.start ? 'tracing…' : 'needs a start'
-  const { lengthMm, minDiameterMm } = route.value
-  const length = `${lengthMm.toFixed(1)} mm`
-  if (isApproximate(work.work.routeSettings)) return `approximate ${length}`
-  return minDiameterMm === null ? length : `Ø ${minDiameterMm.toFixed(1)} · ${length}`
+  if (isApproximate(work.work.routeSettings)) return `approximate ${route.value.lengthMm.toFixed(1)} mm`
+  return sizesText(route.value)
 })
 </script>
 
@@ -60,6 +59,10 @@ const detail = computed(() => {
       <p v-for="warning in route?.warnings" :key="warning" class="hint text-warning px-2 pb-2" role="alert">
         {{ inWindowWords(warning) }}
       </p>
+      <div v-for="(other, n) in route?.alternatives" :key="n" class="d-flex align-center ga-2 px-2 pb-2">
+        <p class="hint flex-grow-1">Another way, dotted in the views, is nearly as likely.</p>
+        <v-btn size="small" variant="tonal" @click="takeAlternative(end, other)">Take it</v-btn>
+      </div>
     </template>
     <div v-if="problem" class="px-2 pb-2" role="alert">
       <p class="hint text-error">{{ inWindowWords(problem) }}</p>

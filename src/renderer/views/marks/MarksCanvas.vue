@@ -6,7 +6,9 @@ import { MARKS, type Mark } from './marks'
 import { Pen } from './pen'
 
 /** The lines and the text of a view. They have a canvas of their own, so that they change without any rendering. */
-const { camera, awake, pixelRatio } = useView()
+const { id, camera, awake, pixelRatio } = useView()
+/** The corner that the view's buttons cover. */
+const BUTTONS = { width: id === 'volume' ? 134 : 82, height: 29 }
 const marks = shallowReactive(new Set<Mark>())
 const canvas = document.createElement('canvas')
 // This keeps the canvas off the graphics card, where it would queue behind the 3D view.
@@ -19,6 +21,7 @@ function draw(): void {
   paper.reset()
   paper.scale(width / camera.value.width, height / camera.value.height)
   const pen = new Pen(paper, new DOMRect(0, 0, camera.value.width, camera.value.height))
+  pen.reserve(camera.value.width - BUTTONS.width, 0, BUTTONS.width, BUTTONS.height)
   for (const mark of marks) mark(pen, camera.value)
   pen.writeLabels()
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/statistics'
 import { pixelsApart, type Pixel } from '../geometry/camera'
 
 export const TEXT_COLOUR = '#d5dbe3'
@@ -110,6 +111,21 @@ export class Pen {
         .flatMap((lines) => lefts.map((left) => new DOMRect(left, y + (lines - 0.5) * LINE_PIXELS, width, LINE_PIXELS)))
         .find((place) => within(place, this.area) && !this.taken.some((other) => overlap(place, other)))
       if (free) this.text(text, [free.x, free.y + LINE_PIXELS / 2], { colour })
+    })
+  }
+
+  /** Asks for text above a point, or as near to that as there is room. Unlike a label, it is always written. */
+  caption(text: string, [x, y]: Pixel, colour: string): void {
+    if (!overlap(new DOMRect(x - 1, y - LINE_PIXELS, 2, 2 * LINE_PIXELS), this.area)) return
+    this.labels.unshift(() => {
+      const width = this.measure(text)
+      const left = clamp(x - width / 2, 1, Math.max(this.area.width - width - 1, 1))
+      const places = [-1, -2, 0, 1, -3, 2].map((lines) => {
+        const top = clamp(y - 3 + lines * LINE_PIXELS, 0, this.area.height - LINE_PIXELS)
+        return new DOMRect(left, top, width, LINE_PIXELS)
+      })
+      const free = places.find((place) => !this.taken.some((other) => overlap(place, other))) ?? places[0]
+      this.text(text, [free.x, free.y + LINE_PIXELS / 2], { colour })
     })
   }
 

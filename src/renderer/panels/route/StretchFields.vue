@@ -1,8 +1,14 @@
 <script setup lang="ts">
-import { mdiClose } from '@mdi/js'
+import { mdiClose, mdiRayEnd, mdiRayStart } from '@mdi/js'
 import { ref, watchEffect } from 'vue'
-import { useAnalysisStore } from '../stores/analysis'
-import { usePlanStore } from '../stores/plan'
+import IconButton from '../../controls/IconButton.vue'
+import { useAnalysisStore } from '../../stores/analysis'
+import { usePlanStore } from '../../stores/plan'
+
+const ENDS = [
+  { label: 'Measure from', here: 'Begin the stretch here', icon: mdiRayStart, pick: 'pickFrom' },
+  { label: 'Measure to', here: 'End the stretch here', icon: mdiRayEnd, pick: 'pickTo' }
+] as const
 
 const analysis = useAnalysisStore()
 const plan = usePlanStore()
@@ -27,14 +33,18 @@ function apply(): void {
 <template>
   <div class="fields">
     <v-text-field
-      v-for="(label, n) in ['Measure from', 'Measure to']"
+      v-for="({ label, here, icon, pick }, n) in ENDS"
       :key="label"
       v-model="texts[n]"
       :label="label"
       suffix="mm"
       inputmode="decimal"
       @change="apply"
-    />
+    >
+      <template #append-inner>
+        <IconButton :icon :label="here" class="mr-n2" @click.stop="plan[pick](analysis.placeMm)" />
+      </template>
+    </v-text-field>
     <v-btn
       :icon="mdiClose"
       size="28"

@@ -1,28 +1,56 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { measureRows } from '../../shared/text/measure-rows'
-import { useAnalysisStore } from '../stores/analysis'
-import { usePlanStore } from '../stores/plan'
-import { useRoutesStore } from '../stores/routes'
-import StretchFields from './StretchFields.vue'
+import { planRows } from '../../../shared/planning/rows'
+import { measureRows, withUnit } from '../../../shared/text/measure-rows'
+import { useAnalysisStore } from '../../stores/analysis'
+import { usePlanStore } from '../../stores/plan'
+import { useRoutesStore } from '../../stores/routes'
+import StretchList from './StretchList.vue'
 
 const analysis = useAnalysisStore()
 const plan = usePlanStore()
 const routes = useRoutesStore()
 const defined = ref(false)
-const rows = computed(() => (plan.measures ? measureRows(plan.measures, analysis.calcium) : []))
+
+const title = computed(
+  () => `${plan.chosen?.name ?? (plan.stretch ? 'Stretch' : 'Measures')} of ${routes.active?.end.name}`
+)
+
+/** A staircase of voxels is longer than the vessel that it follows. */
+const smoothed = computed(() => {
+  const lengthMm = plan.stretch ? null : analysis.route?.smoothedLengthMm
+  if (!lengthMm) return []
+  const definition = 'The length of the smooth line through the route, which is a staircase of voxels with this cost.'
+  return [
+    { name: 'smoothedLengthMm', label: 'Smoothed length', value: withUnit(lengthMm, 'mm'), atMm: null, definition }
+  ]
+})
+
+const rows = computed(() => {
+  if (!plan.measures) return []
+  const [length, ...others] = measureRows(plan.measures, analysis.calcium)
+  const afterLeast = others.findIndex(({ name }) => name === 'minDiameterMm') + 1
+  return [
+    length,
+    ...smoothed.value,
+    ...others.slice(0, afterLeast),
+    ...planRows(plan.measures),
+    ...others.slice(afterLeast)
+  ]
+})
 </script>
 
 <template>
   <section v-if="plan.measures" class="measures" aria-labelledby="measures-title">
     <header>
       <h2 id="measures-title" class="section-title text-truncate">
-        {{ plan.stretch ? 'Stretch' : 'Measures' }} of {{ routes.active?.end.name }}
+        {{ title }}
       </h2>
       <v-btn size="small" color="primary" :active="defined" :aria-pressed="defined" @click="defined = !defined">
         Definitions
       </v-btn>
     </header>
+    <StretchList v-if="analysis.lengthMm > 0" />
     <table data-test="measures">
       <tbody v-for="row in rows" :key="row.name" :data-measure="row.name">
         <tr>
@@ -44,7 +72,23 @@ const rows = computed(() => (plan.measures ? measureRows(plan.measures, analysis
         </tr>
       </tbody>
     </table>
-    <StretchFields v-if="analysis.lengthMm > 0" />
+      <div v-if="analysis.lengthMm > 0" class="d-flex ga-1 ml-n2">
+        <v-btn
+          size="small"
+          title="Measure the stenosis against the section that is shown"
+          @click="plan.moveReference(analysis.placeMm)"
+        >
+          Set the reference here
+        </v-btn>
+        <v-btn
+          v-if="plan.measures.stenosis?.referenceMoved"
+          size="small"
+          title="Let the rule choose the reference"
+          @click="plan.moveReference(null)"
+        >
+          Reset it
+        </v-btn>
+      </div>
   </section>
 </template>
 
