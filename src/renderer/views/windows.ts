@@ -11,6 +11,8 @@ export interface WindowPreset {
 export interface GreyProfile {
   /** Whether the values are Hounsfield units, by the file's word or by their look. */
   readonly hounsfield: boolean
+  /** In a CT, the value of water. */
+  readonly water?: number
   /** The first is the window that the scan opens with. */
   readonly presets: readonly WindowPreset[]
   /** The values over which vessels go from just visible to brightest, for the 3D view. */
@@ -67,7 +69,7 @@ export function profileGreys(volume: Volume, [low, high]: Range, modality: Modal
   const hounsfield = (modality === 'CT' && low < 0) || (modality === 'unknown' && looksLikeCt && high > 100)
   if (hounsfield) {
     const presets = [CT_ANGIOGRAPHY, CT_SOFT_TISSUE, ...CT_OTHERS, automatic, fullRange]
-    return { hounsfield, presets, vessels: [150, 700] }
+    return { hounsfield, water, presets, vessels: [150, 700] }
   }
 
   const angiography = { title: 'MR angiography', window: orFull(quantile(0.5), quantile(0.9995)) }
@@ -79,6 +81,7 @@ export function profileGreys(volume: Volume, [low, high]: Range, modality: Modal
   const vessels = orFull(quantile(masked ? 0.55 : 0.9), quantile(0.997))
   return {
     hounsfield,
+    water: isCt ? water : undefined,
     presets: [automatic, ...mr, ...ct, fullRange],
     vessels: vessels === full ? orFull((low + high) / 2, high) : vessels
   }

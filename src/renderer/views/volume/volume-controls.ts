@@ -58,7 +58,7 @@ export function useVolumeControls(volume: Volume, element: MaybeComputedElementR
       if (lumen.alone) return pickLumen(lumen.lines, ...ray)
       // Soft tissue is never picked, even while it is shown.
       const stops = transferStops('vessels', view.greys?.vessels ?? [0, 1], view.volumeShift)
-      const showing = { volume, stops, crop: view.crop, mip: view.volumePreset === 'mip' }
+      const showing = { volume, stops, crop: view.crop, mip: view.volumePreset === 'mip', water: view.greys?.water }
       return pickVessel(showing, ...ray)
     },
     drag: (_, [x, y]) => turn(x * RADIANS_A_PIXEL, y * RADIANS_A_PIXEL),
