@@ -22,7 +22,7 @@ const top = computed(() => {
   const sheathMm = analysis.quantity === 'diameter' ? plan.measures?.sheath?.outerDiameterMm : undefined
   return analysis.route ? topOf(analysis.route, quantity.value, sheathMm) : 1
 })
-const look = computed(() => ({ width: width.value, height: height.value, theme: 'dark', top: top.value }) as const)
+const look = computed(() => ({ width: width.value, height: height.value, top: top.value }))
 
 watchPostEffect((onCleanup) => {
   if (!chart.value || !analysis.route || width.value * height.value === 0) return

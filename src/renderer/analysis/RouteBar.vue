@@ -70,7 +70,12 @@ const pictures = computed(() => view.pictures.filter(({ id }) => !(id in VIEW_TI
       </v-btn>
       <v-menu :close-on-content-click="false" location="top">
         <template #activator="{ props }">
-          <v-btn v-bind="props" :prepend-icon="mdiDiameterOutline" title="Set a sheath’s size beside the diameters" class="px-2">
+          <v-btn
+            v-bind="props"
+            :prepend-icon="mdiDiameterOutline"
+            title="Set a sheath’s size beside the diameters"
+            class="px-2"
+          >
             Sheath
           </v-btn>
         </template>

@@ -55,5 +55,7 @@ function setUnit(to: Sheath['unit']): void {
       {{ choice }}
     </v-btn>
   </div>
-  <p class="hint mt-2">Sheaths are mostly named by their inner size. Give the outer one, or leave it empty for no line.</p>
+  <p class="hint mt-2">
+    Sheaths are mostly named by their inner size. Give the outer one, or leave it empty for no line.
+  </p>
 </template>

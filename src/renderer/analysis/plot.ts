@@ -1,21 +1,20 @@
 import UPlot from 'uplot'
 import 'uplot/dist/uPlot.min.css'
 import type { Route } from '../../shared/protocol/route'
-import { INKS, QUANTITIES, type Quantity, type Theme } from '../../shared/pictures/quantities'
+import { INKS, QUANTITIES, type Quantity } from '../../shared/pictures/quantities'
 import { DOUBT_COLOUR, doubtsOf } from '../../shared/pictures/doubts'
 import { FONT } from './canvas-sheet'
 
 /** The room around the plot's data, in CSS pixels. The straightened view keeps the same at its sides, to line up. */
 export const MARGINS = { left: 40, right: 12, top: 7, bottom: 18 } as const
 
-const THEMES = { dark: { text: '#b4bcc7', grid: '#ffffff17' }, light: { text: '#30363d', grid: '#0000001f' } }
+const [TEXT_COLOUR, GRID_COLOUR] = ['#b4bcc7', '#ffffff17']
 
 export interface PlotLook {
   readonly width: number
   readonly height: number
-  readonly theme: Theme
   /** The greatest value on the upright axis. */
-  readonly top?: number
+  readonly top: number
   /** Draws everything this many times as large, for print. */
   readonly zoom?: number
 }
@@ -44,12 +43,12 @@ export function topOf(route: Route, quantity: Quantity, level = 0): number {
 
 /** Plots a quantity along a route, from 0 up. Lines break where nothing was measured. The caller destroys it. */
 export function plotAlong(target: HTMLElement, route: Route, quantity: Quantity, look: PlotLook): UPlot {
-  const { theme, zoom = 1, top = topOf(route, quantity) } = look
+  const { top, zoom = 1 } = look
   const axis = (first: string): UPlot.Axis => ({
-    stroke: THEMES[theme].text,
+    stroke: TEXT_COLOUR,
     font: `${11 * zoom}px ${FONT}`,
     gap: 4 * zoom,
-    grid: { stroke: THEMES[theme].grid, width: zoom },
+    grid: { stroke: GRID_COLOUR, width: zoom },
     ticks: { show: false },
     values: (_, places) => places.map((place, n) => (n === 0 ? first : Number(place.toPrecision(6))))
   })
@@ -70,7 +69,7 @@ export function plotAlong(target: HTMLElement, route: Route, quantity: Quantity,
     series: [
       {},
       ...quantity.series.toReversed().map(({ ink }) => ({
-        stroke: INKS[ink][theme],
+        stroke: INKS[ink].dark,
         width: (ink === 'least' || quantity.series.length === 1 ? 1.75 : 1) * zoom,
         points: { show: false }
       }))

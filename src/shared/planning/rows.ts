@@ -13,7 +13,7 @@ const DEFINITIONS = {
   stenosisByArea: 'How much smaller the area at the least diameter is than that of the reference section.',
   referenceDiameterMm:
     'The least diameter of the section that is taken as normal. Until it is moved, that is the section of median area ' +
-    `from ${REFERENCE_MM.nearest} to ${REFERENCE_MM.furthest} mm on either side of the least diameter.`,
+    `from ${REFERENCE_MM.nearest} to ${REFERENCE_MM.furthest} mm on either side of the least diameter, and if possible not beyond a fork.`,
   narrowerMm: 'The length of vessel whose least diameter is below the sheath’s outer diameter. 3 French are 1 mm.',
   unmeasuredMm: 'The length with no outline, which is not compared with the sheath.'
 }

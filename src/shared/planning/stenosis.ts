@@ -1,10 +1,12 @@
-import type { LumenSection, Measures, Station } from '../protocol/route'
+import type { LumenSection, Measures, Route, Station } from '../protocol/route'
 import type { PointLps } from '../volume/grid'
-import type { RouteLine } from '../volume/straighten'
 import { placeOn, stationNear } from './places'
 
 /** The reference is sought this far from the narrowest place: clear of a short lesion, and still in the same vessel. */
 export const REFERENCE_MM = { nearest: 5, furthest: 30 } as const
+
+/** About 10 mm of vessel. Fewer sections may all lie in the lesion's shoulder. */
+const LEAST_SECTIONS = 20
 
 export interface ComparedSection {
   readonly atMm: number
@@ -30,20 +32,25 @@ function compared({ alongMm, section }: Outlined): ComparedSection {
   return { atMm: alongMm, diameterMm: section.leastDiameterMm, areaMm2: section.areaMm2 }
 }
 
-/** The section of median area near a place. Neither the lesion, nor a widening after it, nor a parent vessel moves it far. */
-function typicalNear({ stations }: RouteLine, atMm: number): Outlined | undefined {
+/**
+ * The section of median area near a place, which neither the lesion nor a widening after it moves far. A vessel changes
+ * its size at a fork, so sections beyond one count only if too few lie nearer.
+ */
+function typicalNear({ stations, forks }: Route, atMm: number): Outlined | undefined {
   const near = stations.filter(isOutlined).filter(({ alongMm, doubted }) => {
     const awayMm = Math.abs(alongMm - atMm)
     return !doubted && awayMm >= REFERENCE_MM.nearest && awayMm <= REFERENCE_MM.furthest
   })
-  return near.sort((a, b) => a.section.areaMm2 - b.section.areaMm2)[near.length >> 1]
+  const unforked = near.filter(({ alongMm }) => forks.every((fork) => (fork.atMm - atMm) * (fork.atMm - alongMm) > 0))
+  const chosen = unforked.length >= LEAST_SECTIONS ? unforked : near
+  return chosen.sort((a, b) => a.section.areaMm2 - b.section.areaMm2)[chosen.length >> 1]
 }
 
 /**
  * The narrowing at the least diameter of `measures`, against the section at `reference`, or else a typical one near by.
  * Null where either has no outline. A reference that the route does not pass is passed over.
  */
-export function measureStenosis(route: RouteLine, measures: Measures, reference?: PointLps): Stenosis | null {
+export function measureStenosis(route: Route, measures: Measures, reference?: PointLps): Stenosis | null {
   if (measures.minDiameterAtMm === null) return null
   const movedToMm = reference ? placeOn(route, reference) : null
   const lesion = route.stations[stationNear(route, measures.minDiameterAtMm)]

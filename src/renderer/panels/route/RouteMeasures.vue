@@ -72,23 +72,23 @@ const rows = computed(() => {
         </tr>
       </tbody>
     </table>
-      <div v-if="analysis.lengthMm > 0" class="d-flex ga-1 ml-n2">
-        <v-btn
-          size="small"
-          title="Measure the stenosis against the section that is shown"
-          @click="plan.moveReference(analysis.placeMm)"
-        >
-          Set the reference here
-        </v-btn>
-        <v-btn
-          v-if="plan.measures.stenosis?.referenceMoved"
-          size="small"
-          title="Let the rule choose the reference"
-          @click="plan.moveReference(null)"
-        >
-          Reset it
-        </v-btn>
-      </div>
+    <div v-if="analysis.lengthMm > 0" class="d-flex ga-1 ml-n2">
+      <v-btn
+        size="small"
+        title="Measure the stenosis against the section that is shown"
+        @click="plan.moveReference(analysis.placeMm)"
+      >
+        Set the reference here
+      </v-btn>
+      <v-btn
+        v-if="plan.measures.stenosis?.referenceMoved"
+        size="small"
+        title="Let the rule choose the reference"
+        @click="plan.moveReference(null)"
+      >
+        Reset it
+      </v-btn>
+    </div>
   </section>
 </template>
 

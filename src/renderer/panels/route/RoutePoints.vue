@@ -10,6 +10,7 @@ import { isCaliper } from '../../work/markers'
 import { inWindowWords } from '../../work/wording'
 import PointRow from '../PointRow.vue'
 import PointsHeader from '../PointsHeader.vue'
+import AssumedModality from './AssumedModality.vue'
 import RouteRow from './RouteRow.vue'
 
 const work = useWorkStore()
@@ -64,6 +65,7 @@ function resize(n: number, radiusMm = tool.noGoRadiusMm): void {
         />
       </PointRow>
     </ul>
+    <AssumedModality v-if="work.work.ends.length > 0" />
     <p v-for="notice in routes.notices" :key="notice" class="hint">{{ inWindowWords(notice) }}</p>
   </section>
 </template>

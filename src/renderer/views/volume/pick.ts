@@ -47,7 +47,13 @@ export function pickVessel(showing: Showing, through: PointLps, direction: Vec3)
 
   // A shaded vessel is seen at its rim, so look a little deeper for its own value. Its edge is well below that.
   const peak = Math.max(...values.slice(seen, seen + (mip ? 1 : Math.ceil(2 / stepMm))))
-  const behind = water !== undefined && lumenBehind(values.map((value) => value - water), seen, stepMm)
+  const behind =
+    water !== undefined &&
+    lumenBehind(
+      values.map((value) => value - water),
+      seen,
+      stepMm
+    )
   if (behind) return addScaled(through, direction, (first + behind) * stepMm)
 
   const edge = Math.min(stops[0].value + (mip ? 0.5 : 0.25) * (peak - stops[0].value), values[seen])
@@ -68,7 +74,9 @@ function lumenBehind(valuesHu: readonly number[], seen: number, stepMm: number):
   // A strut of the far wall shows through the lumen, and in a maximum intensity projection may be the brightest.
   const inFront = lumens.find(([near, far]) => near <= seen && far >= seen - wall)
   const [near, far] = inFront ?? lumens.find(([near]) => near > seen && near <= seen + wall) ?? []
-  return near === undefined || far === undefined ? undefined : (near + Math.min(far, near + LONGEST_CHORD_MM / stepMm)) / 2
+  return near === undefined || far === undefined
+    ? undefined
+    : (near + Math.min(far, near + LONGEST_CHORD_MM / stepMm)) / 2
 }
 
 /** The first and last whole number of steps from `from` that lie within the crop. */
