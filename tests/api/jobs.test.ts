@@ -5,7 +5,7 @@ import { readScan } from '../../src/main/io/scans/read-scan'
 import { heapDijkstra } from '../../src/shared/distance/dijkstra'
 import { stepLengths } from '../../src/shared/distance/steps'
 import { CHUNK_BYTES } from '../../src/shared/protocol/jobs'
-import { toOffset } from '../../src/shared/volume/grid'
+import { fromOffset, toOffset } from '../../src/shared/volume/grid'
 import { startApi } from '../support/api'
 import { scratchFolder } from '../support/folders'
 import { writeNoiseScan } from '../support/small-scan'
@@ -52,6 +52,18 @@ test('the distance job gives what Dijkstra gives, and labels each seed by its gr
   const labels = (await exported('labels', 'labels.mha')).voxels
   expect([labels[first], labels[7000], labels[7001]]).toEqual([1, 2, 2])
   expect([...(await exported({ front: 300 }, 'front.nii')).voxels]).toEqual([...distances].map((d) => +(d <= 300)))
+})
+
+test('a map gives its planes, and stays as it was when another is exported', async () => {
+  const { distances } = await api.job('distance', { scanId: scan.id, distance })
+  const whole = new Float32Array(await api.bytes(distances))
+  await exported('distances', 'more.nii', { ...distance, seeds: [{ points: [], painted: [0, 3000] }, ...seeds] })
+  for (const axis of [0, 1, 2]) {
+    const response = await api.call('GET', `arrays/${distances.id}/3?axis=${axis}`)
+    const plane = whole.filter((_, voxel) => fromOffset(scan.grid.size, voxel)[axis] === 3)
+    expect(new Float32Array(await response.arrayBuffer())).toEqual(plane)
+  }
+  expect((await api.call('GET', `arrays/${distances.id}/9999?axis=0`)).ok).toBe(false)
 })
 
 test('an export holds the map that was asked for, not the last one shown, with -1 outside the mask', async () => {

@@ -10,7 +10,7 @@ import { launchApp } from '../support/app'
 import { scratchFolder } from '../support/folders'
 import { cameraOf, clickPoint, decodePng, dragPoint, hoverPoint, onPage, pixelsOf } from '../support/views'
 import { placeOf, readout, viewOf, volumeRendered } from '../support/views'
-import { button, download, savedCase, undoAll } from '../support/window'
+import { button, choose, download, savedCase, undoAll } from '../support/window'
 import { volumeOf } from '../vessel/variants'
 
 // Oblique, left-handed, anisotropic, and stored sagittally.
@@ -122,6 +122,7 @@ describe('an oblique, left-handed volume', () => {
   test('the distance overlay colours the slice, as strongly as its opacity says', async () => {
     await page.keyboard.press('S')
     await clickPoint(page, 'axial', ball)
+    await choose(page, 'Spread most easily through', /^Everything/)
     await page.getByText('63,360 voxels in').waitFor()
     const place = toPixel(await cameraOf(page, 'axial'), add(ball, scale(first, 15)))
     const chroma = async (key) => {

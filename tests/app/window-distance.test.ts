@@ -61,10 +61,13 @@ test('the window and the command give the same distances, and the front’s volu
   const mask = await voxelsIn(await download(page, folder, () => button(page, 'Export as a mask').click()))
   expect([...mask]).toEqual([...distances].map((distance) => Number(distance <= 60)))
   expect(before).toBeCloseTo(mask.filter(Boolean).length / 1000, 3)
+  await button(page, 'Off').click()
 })
 
-test('one click fills the seed’s vessel, and gives its volume', async () => {
+test('the first map is in mm along the seed’s vessel, and one click fills that and gives its volume', async () => {
   await typePoints(page, TUBE.start)
+  const distances = await voxelsIn(await exported('distance volume'))
+  expect([distances[toOffset(grid.size, TUBE.end)], distances[0]]).toEqual([expect.closeTo(TUBE.lengthMm, 0), -1])
   await button(page, 'Fill the vessel').click()
   const trueMl = (Math.PI * 4 ** 2 * 40) / 1000
   expect(Math.abs((await volumeMl()) / trueMl - 1)).toBeLessThan(0.2)
@@ -74,6 +77,8 @@ test('one click fills the seed’s vessel, and gives its volume', async () => {
 test('two painted groups give the nearest-seed labels', async () => {
   await button(page, 'Brush').click()
   await dragPoint(page, 'axial', [4, 4, 5], [4, 26, 5])
+  await page.getByText('No vessel to measure along').waitFor()
+  await button(page, 'Spread through like values').click()
   await button(page, 'New group').click()
   await dragPoint(page, 'axial', [28, 4, 30], [28, 26, 30])
   const labels = await voxelsIn(await exported('nearest-seed labels'))
@@ -87,6 +92,7 @@ test('a label volume gives a group for each label, and a mask bounds the map', a
     volumeFile(labels, { grid, voxels: blank().fill(3, 0, 10).fill(7, 2000, 2004) }, ''),
     volumeFile(mask, { grid, voxels: blank().fill(1, 0, 5120) }, '')
   ])
+  await choose(page, 'Spread most easily through', /^Anything but edges/)
   await importFile(labels)
   await page.getByText('40,960 voxels in').waitFor()
   expect(await page.getByTestId('group').locator('.detail').allInnerTexts()).toEqual(['10 seeds', '4 seeds'])

@@ -105,6 +105,7 @@ test('an unreachable end gives its reason, and no line to draw or export', async
 test('a slow method warns first; a cancel and a killed solver each keep every point', async () => {
   await page.getByRole('tab', { name: 'Distance' }).click()
   await button(page, /^Expert settings/).click()
+  await choose(page, 'Cost', /^GRAYMAT/)
   await choose(page, 'Algorithm', /^PL /)
   await dialog(page, 'PL is slow').getByRole('button', { name: 'Use PL' }).click()
   const running = page.getByTestId('task').filter({ hasText: 'Computing distances' })

@@ -49,6 +49,12 @@ test('a seed in RAS, a mask and a limit leave -1 in the unreached voxels, and 0 
   expect((await voxelsIn(labels)).every((label, voxel) => label === (expected[voxel] < 0 ? 0 : 1))).toBe(true)
 })
 
+test('the header records the grey weight', () => {
+  const out = join(folder, 'weighted.nrrd')
+  expect(greyway('distance', scan, out, '--seed', seed.join(), '--cost=docs', '--grey-weight=0.25').status).toBe(0)
+  expect(readFileSync(out, 'latin1')).toContain('grey weight 0.25')
+})
+
 test.each([
   [['--seed', '50,0,0'], 1, /outside the volume/],
   [['--seed', '40,0,0', '--mask', mask], 1, /outside the mask/],

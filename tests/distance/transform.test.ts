@@ -25,6 +25,14 @@ describe('greys', () => {
     expect([[...grey], notices.length]).toEqual([expected, noticeCount])
   })
 
+  test.each([Int16Array, Uint16Array])('in %o are the same two at a time as one by one', (Type) => {
+    const values = Type.from({ length: 1001 }, (_, n) => n * 7919)
+    for (const grey of ['raw', 'invert']) {
+      const mapped = (voxels) => [...mapGreys(line(voxels), settingsOf({ grey })).grey]
+      expect(mapped(values)).toEqual(mapped(Float32Array.from(values)))
+    }
+  })
+
   test('that span all of int16 are shifted without wrapping, also in place', () => {
     const { grey } = mapGreys(line(Int16Array.of(-32768, 0, 32767)), settingsOf(), { inPlace: true })
     expect([...grey]).toEqual([0, 32768, 65535])
@@ -33,6 +41,41 @@ describe('greys', () => {
   test.each([3e38, 1e-40])('of %d are refused, since float32 cannot hold their distances', (value) => {
     expect(() => compute(line(Float32Array.of(0, value)), { voxels: [0] })).toThrow(/float32/)
   })
+})
+
+describe('the grey weight', () => {
+  const volume = {
+    grid: axialGrid([19, 17, 9], [0.7, 0.8, 2]),
+    voxels: new Uint8Array(2907).map((_, n) => (n * 7919) % 251)
+  }
+  const from = (voxels, given) => compute({ ...volume, voxels }, { voxels: [40] }, given).distances
+
+  test.each(['tiles', 'HA', 'C', 'HHA'])('multiplies the greys, by %s', (algorithm) => {
+    const scaled = Float32Array.from(volume.voxels, (value) => 0.3 * value)
+    for (const cost of ['graymat', 'docs', 'wdocs']) {
+      expectSameMap(from(volume.voxels, { cost, algorithm, greyWeight: 0.3 }), from(scaled, { cost }))
+    }
+  })
+
+  test.each(['docs', 'wdocs'])('of 0 makes %s the chamfer distance', (cost) => {
+    expectSameMap(
+      from(volume.voxels, { cost, greyWeight: 0 }),
+      from(
+        volume.voxels.map(() => 1),
+        {}
+      )
+    )
+  })
+})
+
+test('a lent map has the extent of a copied one', () => {
+  const { size, grey } = randomProblem(4, [19, 17, 9])
+  const mask = new Uint8Array(grey.length).fill(1, 700)
+  const request = { seeds: { voxels: [900] }, mask, settings: settingsOf({ cost: 'docs' }) }
+  const [lent, copied] = [true, false].map((lends) =>
+    new DistanceTransformer({ grid: axialGrid(size), voxels: grey }, { lends }).compute(request)
+  )
+  expect([lent.reached, lent.maxDistance]).toEqual([grey.length - 700, copied.maxDistance])
 })
 
 describe('the four settings, worked by hand', () => {

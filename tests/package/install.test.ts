@@ -24,7 +24,7 @@ test('from `npm pack`, it installs and runs offline, as a command and as a typed
   const { run } = offlineIn(project)
   writeFileSync(join(project, 'example.mjs'), libraryExample)
   expect(run('example.mjs')).toMatch(/^(\d+\.\d mm long.*\n){2}$/)
-  const misuse = "// @ts-expect-error\nawait distance(scan, { seeds: [], cost: 'vessel' })"
+  const misuse = "// @ts-expect-error\nawait distance(scan, { seeds: [], cost: 'euclid' })"
   writeFileSync(join(project, 'example.mts'), libraryExample + misuse)
   run(
     join(packageRoot, 'node_modules/typescript/bin/tsc'),

@@ -127,16 +127,29 @@ describe('routes', () => {
   })
 })
 
+test('a large map is shown before it has been copied, and an undo does not come back to one that never was', async () => {
+  tool.workspace = 'distance'
+  tool.tool = 'seed'
+  await place([1, 1, 1])
+  asked('distance')[0].resolve({ maxDistance: 1, distances: { length: 2 ** 27 } })
+  await settle()
+  expect([distance.map.maxDistance, distance.whole]).toEqual([1, null])
+  await place([5, 5, 5])
+  work.undo()
+  await settle()
+  expect([distance.map, asked('distance').length]).toEqual([null, 3])
+})
+
 test('a distance map is shown only for the seeds that it was made from', async () => {
   tool.workspace = 'distance'
   tool.tool = 'seed'
   await place([1, 1, 1])
   await place([5, 5, 5])
   const [older, newer] = asked('distance')
-  older.resolve({ maxDistance: 1 })
+  older.resolve({ maxDistance: 1, distances: { length: 8000 } })
   await settle()
   expect(distance.map).toBeNull()
-  newer.resolve({ maxDistance: 2 })
+  newer.resolve({ maxDistance: 2, distances: { length: 8000 } })
   await settle()
   expect(distance.map.maxDistance).toBe(2)
   work.undo()

@@ -9,6 +9,7 @@ import type { ApiState } from './state'
 
 const kindSchema = z.enum(Object.keys(JOBS) as JobKind[])
 const chunkIndexSchema = z.coerce.number().int().nonnegative()
+const axisSchema = chunkIndexSchema.max(2).optional()
 
 /** Starts, follows and cancels jobs, and hands out the arrays that they make. */
 export function jobRoutes(state: ApiState): Hono {
@@ -39,7 +40,11 @@ export function jobRoutes(state: ApiState): Hono {
       return context.body(null, 204)
     })
     .get('/arrays/:id/:index', async (context) => {
-      const request = { arrayId: context.req.param('id'), index: chunkIndexSchema.parse(context.req.param('index')) }
+      const request = {
+        arrayId: context.req.param('id'),
+        index: chunkIndexSchema.parse(context.req.param('index')),
+        axis: axisSchema.parse(context.req.query('axis'))
+      }
       const bytes = await state.solver.run({ kind: 'chunk', request })
       // Unlike Node's server, Electron's scheme adds no length by itself.
       return context.body(bytes, 200, {

@@ -81,7 +81,7 @@ export class GreyTransform {
 
   private byTiles(kept: Kept, { seeds, settings }: Request, monitor: Monitor): DistanceResult {
     const { terrain } = kept
-    const { once } = this.options
+    const { once, lends } = this.options
     const search = (kept.search ??= loadTileEngine(settings.threads).open(terrain))
     if (seeds !== 'background') {
       search.addSeeds(seeds.voxels)
@@ -98,7 +98,7 @@ export class GreyTransform {
       kept.seeds = 'background'
     }
     search.run({ maxDistance: settings.maxDistance }, monitor)
-    return once ? search.finish() : search.result()
+    return once ? search.finish() : search.result(lends)
   }
 }
 

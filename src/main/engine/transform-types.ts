@@ -6,6 +6,8 @@ import type { Modality, Range } from '../../shared/volume/volume'
 export interface TransformerOptions {
   /** There is a single `compute`, which saves memory: it may overwrite the volume, and keeps no map. */
   readonly once?: boolean
+  /** A map need only hold until the next `compute` or `close`, which saves a copy. */
+  readonly lends?: boolean
   /** The volume's least and greatest value, which saves a pass. */
   readonly range?: Range
   /** For the vessel cost. Without it, the values tell. */

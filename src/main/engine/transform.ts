@@ -9,7 +9,7 @@ import { checkSeeds } from './seeds'
 import type { Solved, TransformerOptions, TransformRequest } from './transform-types'
 import { VesselTransform } from './vessel-transform'
 
-export interface Transform extends Omit<Solved, 'findLabels'>, Readonly<Extent> {
+export interface Transform extends Omit<Solved, 'findLabels' | 'extent'>, Readonly<Extent> {
   /** The nearest seed, or region of the background; 0 where unreached. */
   readonly labels?: Labels
   /** From the scan's voxels to the distances, with the grey mapping and without the labels. */
@@ -56,14 +56,14 @@ export class DistanceTransformer {
     const startedAt = performance.now()
     const notices = seeds === 'background' ? [] : checkSeeds(seeds, this.volume.voxels.length, mask)
     if (cost !== 'vessel' && settings.lumen) notices.push(`${cost.toUpperCase()} has no use for --lumen.`)
-    const { findLabels, ...solved } =
+    const { findLabels, extent, ...solved } =
       cost === 'vessel'
         ? this.byVessel.solve(request, monitor)
         : this.byGreys.solve({ ...request, settings: { ...settings, cost } }, monitor)
     const solveSeconds = (performance.now() - startedAt) / 1000
     return {
       ...solved,
-      ...extentOf(solved.distances),
+      ...(extent ?? extentOf(solved.distances)),
       labels: request.wantLabels ? findLabels() : undefined,
       solveSeconds,
       algorithm,

@@ -1,8 +1,10 @@
 import type { JobKind, JobRequest, JobResult } from '../../shared/protocol/jobs'
 
-/** The jobs that the page asks for, and one that only the API does: a piece of an array. */
+/** The jobs that the page asks for, and one that only the API does: a piece of an array, or with an axis, a plane. */
 export type TaskKind = JobKind | 'chunk'
-export type TaskRequest<K extends TaskKind> = K extends JobKind ? JobRequest<K> : { arrayId: string; index: number }
+export type TaskRequest<K extends TaskKind> = K extends JobKind
+  ? JobRequest<K>
+  : { arrayId: string; index: number; axis?: number }
 export type TaskResult<K extends TaskKind> = K extends 'open'
   ? { answer: JobResult<'open'>; files: readonly string[] }
   : K extends JobKind

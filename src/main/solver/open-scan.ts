@@ -26,7 +26,7 @@ export class OpenScan {
 
   get transformer(): DistanceTransformer {
     const { volume, range, modality } = this.scan
-    return (this.distanceTransformer ??= new DistanceTransformer(volume, { range, modality }))
+    return (this.distanceTransformer ??= new DistanceTransformer(volume, { range, modality, lends: true }))
   }
 
   /** The same array for the same runs, by which the transformer knows that it can update its last map. */
@@ -42,6 +42,13 @@ export class OpenScan {
     const id = randomUUID()
     this.arrays.set(role, { id, voxels })
     return { id, type: voxelTypeOf(voxels), length: voxels.length }
+  }
+
+  /** The transformer lends its map, so before it works again, the map on offer must be withdrawn or copied. */
+  returnMap(keepCopy: boolean): void {
+    const lent = this.arrays.get('distances')
+    if (!keepCopy) this.arrays.delete('distances')
+    else if (lent && lent.voxels.byteLength < lent.voxels.buffer.byteLength) lent.voxels = lent.voxels.slice()
   }
 
   offered(id: string): Voxels | undefined {

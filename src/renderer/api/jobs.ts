@@ -66,3 +66,9 @@ export async function fetchArray(array: ArrayRef, { signal, onProgress }: JobOpt
   if (signal?.aborted) throw new Cancelled()
   return voxels
 }
+
+/** Copies from the solver one plane of an array on the scan's grid: that at `index` along an axis. */
+export async function fetchPlane({ id, type }: ArrayRef, axis: number, index: number): Promise<Voxels> {
+  const response = await call('GET', `arrays/${id}/${index}?axis=${axis}`)
+  return new VOXEL_ARRAYS[type](await response.arrayBuffer())
+}

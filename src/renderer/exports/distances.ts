@@ -15,7 +15,7 @@ export function distanceExports(scanId: string): Export[] {
     byJob((target, options) => runJob('exportDistance', { scanId, target, ...input }, options))
   return [
     offer(volume('distance', 'Distance volume'), request, 'Place a seed or a start first.', (distance) => ({
-      detail: `${settingsSummary(distanceSettings)}, from ${from}, on the scan’s grid. Unreached voxels hold −1.`,
+      detail: `${distanceSettings.cost === 'vessel' ? 'Millimetres along the vessel' : settingsSummary(distanceSettings)}, from ${from}, on the scan’s grid. Unreached voxels hold −1.`,
       save: job({ distance, what: 'distances' })
     })),
     offer(

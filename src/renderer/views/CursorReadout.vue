@@ -9,9 +9,9 @@ const view = useViewStore()
 const distance = useDistanceStore()
 
 const distanceText = computed(() => {
-  if (!view.cursor || !distance.map || distance.mode === 'none') return null
-  const value = distance.map.distances[view.cursor.offset]
-  return Number.isFinite(value) ? shortNumber(value) : 'not reached'
+  if (!view.cursor || !distance.whole || distance.mode === 'none') return null
+  const value = distance.whole.distances[view.cursor.offset]
+  return Number.isFinite(value) ? shortNumber(value) + (distance.alongVessel ? ' mm' : '') : 'not reached'
 })
 </script>
 

@@ -1,13 +1,13 @@
-/** A vessel or an organ fills at a small share of the greatest distance, so the slider spends most of its way there. */
+/** An organ fills at a small share of the greatest distance, so unless it `isEven`, the slider spends most of its way there. */
 const POWER = 3
 
 /** The front at a share of the slider, from 0 to 1. Its end takes in every reached voxel. */
-export function frontAt(share: number, maxDistance: number): number {
-  return share >= 1 ? Math.ceil(maxDistance) : Number((maxDistance * share ** POWER).toPrecision(4))
+export function frontAt(share: number, maxDistance: number, isEven = false): number {
+  return share >= 1 ? Math.ceil(maxDistance) : Number((maxDistance * share ** (isEven ? 1 : POWER)).toPrecision(4))
 }
 
-export function shareOf(front: number, maxDistance: number): number {
-  return maxDistance > 0 ? Math.min(1, (front / maxDistance) ** (1 / POWER)) : 1
+export function shareOf(front: number, maxDistance: number, isEven = false): number {
+  return maxDistance > 0 ? Math.min(1, (front / maxDistance) ** (isEven ? 1 : 1 / POWER)) : 1
 }
 
 /** How many distances are at most `front`: exactly, or estimated from about `samples` of them. */

@@ -82,10 +82,11 @@ function unweightedGreys(
     checkScale([0, (Math.min(high, values[1]) - Math.max(low, values[0])) / Math.min(...volume.grid.spacingMm)])
     return { grey: gradientMagnitude(volume, [low, high]), notices }
   }
-  if (settings.grey === 'invert') return { grey: measureFrom(voxels, high, [low, high], inPlace), notices }
+  const clamps = low > values[0] || high < values[1]
+  if (settings.grey === 'invert') return { grey: measureFrom(voxels, high, [low, high], inPlace, clamps), notices }
   if (!window && (cost !== 'graymat' || low >= 0)) return { grey: voxels, notices }
   if (!window) notices.push(`GRAYMAT needs greys of 0 or more, so all values were shifted up by ${-low} to start at 0.`)
-  return { grey: measureFrom(voxels, low, [low, high], inPlace), notices }
+  return { grey: measureFrom(voxels, low, [low, high], inPlace, clamps), notices }
 }
 
 function checkScale([low, high]: Range): void {
@@ -103,7 +104,7 @@ function checkScale([low, high]: Range): void {
 }
 
 /** How far each value, clamped to the range, lies from `zero`, which is one of the range's ends. */
-function measureFrom(voxels: Voxels, zero: number, [low, high]: Range, inPlace: boolean): Voxels {
+function measureFrom(voxels: Voxels, zero: number, [low, high]: Range, inPlace: boolean, clamps: boolean): Voxels {
   checkScale([0, high - low])
   const whole = !(voxels instanceof Float32Array) && Number.isInteger(low) && Number.isInteger(high)
   const span = whole ? high - low : Infinity
@@ -112,8 +113,28 @@ function measureFrom(voxels: Voxels, zero: number, [low, high]: Range, inPlace: 
     inPlace && Greys.BYTES_PER_ELEMENT === voxels.BYTES_PER_ELEMENT
       ? new Greys(voxels.buffer as ArrayBuffer, voxels.byteOffset, voxels.length)
       : new Greys(voxels.length)
-  inParts(voxels.length, (start, end) => measurePart(voxels, grey, start, end, zero, low, high))
+  const inPairs =
+    !clamps && grey instanceof Uint16Array && voxels.BYTES_PER_ELEMENT === 2 && voxels.byteOffset % 4 === 0
+  const paired = inPairs ? voxels.length - (voxels.length % 2) : 0
+  if (inPairs) measurePairs(voxels, grey, zero, zero === low ? 1 : -1)
+  inParts(voxels.length - paired, (start, end) =>
+    measurePart(voxels, grey, paired + start, paired + end, zero, low, high)
+  )
   return grey
+}
+
+/** The usual case of a CT, two 16-bit values at a time. All lie on one `side` of `zero`, so neither borrows from the other. */
+function measurePairs(voxels: Voxels, grey: Uint16Array, zero: number, side: 1 | -1): void {
+  const from = new Int32Array(voxels.buffer, voxels.byteOffset, voxels.length >> 1)
+  const to = new Int32Array(grey.buffer, grey.byteOffset, from.length)
+  const bias = voxels instanceof Int16Array ? 0x8000 : 0
+  const twice = (value: number): number => Math.imul(value, 0x10001)
+  inParts(from.length, (start, end) => measurePairsPart(from, to, start, end, twice(bias), twice(zero + bias), side))
+}
+
+// prettier-ignore
+function measurePairsPart(from: Int32Array, to: Int32Array, start: number, end: number, bias: number, zero: number, side: number): void {
+  for (let pair = start; pair < end; pair++) to[pair] = Math.imul(((from[pair] ^ bias) - zero) | 0, side)
 }
 
 // prettier-ignore

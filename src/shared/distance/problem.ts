@@ -2,6 +2,7 @@ import type { Monitor } from '../monitor'
 import type { Size3 } from '../volume/grid'
 import type { Voxels } from '../volume/volume'
 import type { Cost } from './costs'
+import type { Extent } from './extent'
 import type { StepLengths } from './steps'
 
 /** The graph to search: each voxel joins its 26 neighbours, or 8 in an image one voxel thick. */
@@ -31,6 +32,8 @@ export interface DistanceProblem extends Terrain, Stop {
 export interface DistanceResult {
   /** One for each voxel, `Infinity` where unreached. The caller owns the array, which may be a part of a larger buffer. */
   readonly distances: Float32Array
+  /** Where the method knows it. */
+  readonly extent?: Extent
   /** How many threads did the work. */
   readonly threads: number
   /** False if the method may have left some distances too great. */
@@ -47,8 +50,11 @@ export interface DistanceSearch {
   run(stop?: Stop, monitor?: Monitor): void
   /** Final up to where the last run stopped; beyond that an upper bound, or `Infinity`. */
   distanceAt(voxel: number): number
-  /** A copy of the map as the last run left it, `Infinity` beyond where it stopped. */
-  result(): DistanceResult
+  /**
+   * A copy of the map as the last run left it, `Infinity` beyond where it stopped. With `mayLend` it may be the
+   * search's own, which holds only until the next call.
+   */
+  result(mayLend?: boolean): DistanceResult
   /** The same without a copy. The search cannot go on afterwards. */
   finish(): DistanceResult
   close(): void

@@ -4,7 +4,7 @@ import { EXPORT_JOBS } from './job-kinds/export'
 import { ROUTE_JOBS } from './job-kinds/route'
 import { SCAN_JOBS } from './job-kinds/scan'
 
-export type { DistanceRequest } from './job-kinds/distance'
+export type { DistanceMap, DistanceRequest } from './job-kinds/distance'
 export type { ArrayRef } from './job-kinds/parts'
 export type { ScanInfo } from './job-kinds/scan'
 

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { pointSchema, runsSchema, sphereSchema } from './geometry'
 import { angleSchema, endPlanSchema, landmarkSchema, outlineSchema, rulerSchema, sheathSchema } from './plan'
-import { distanceSettingsSchema, routeSettingsSchema } from './settings'
+import { routeSettingsSchema, windowMapSettingsSchema } from './settings'
 
 const colourSchema = z.string().regex(/^#[0-9a-f]{6}$/i)
 const named = { id: z.string(), name: z.string(), colour: colourSchema }
@@ -34,7 +34,7 @@ export const workSchema = z.object({
   /** Measure from the voxels of grey 0, not from the seeds. */
   fromBackground: z.boolean().default(false),
   mask: z.object({ name: z.string(), runs: runsSchema }).nullable().default(null),
-  distanceSettings: distanceSettingsSchema.prefault({}),
+  distanceSettings: windowMapSettingsSchema,
   /** The distance at which the dilation front is shown. */
   front: z.number().nullable().default(null),
   rulers: z.array(rulerSchema).default([]),

@@ -3,6 +3,7 @@ import { distanceProvenance } from '../../../shared/distance/provenance'
 import { InputError } from '../../../shared/errors'
 import type { Monitor } from '../../../shared/monitor'
 import type { DistanceRequest, JobRequest } from '../../../shared/protocol/jobs'
+import { NoVessel } from '../../../shared/vessel/flood/find-lumen'
 import { voxelCount, type Grid } from '../../../shared/volume/grid'
 import { locateVoxel } from '../../../shared/volume/locate'
 import { countInRuns, offsetsInRuns, type VoxelRuns } from '../../../shared/volume/runs'
@@ -19,7 +20,14 @@ type SeedGroups = Exclude<DistanceRequest['seeds'], 'background'>
 
 export const distance: Job<'distance'> = ({ request }, workspace, monitor) => {
   const opened = workspace.scan(request.scanId)
-  const { transform } = compute(opened, request.distance, monitor)
+  let transform: Transform
+  opened.returnMap(false)
+  try {
+    transform = compute(opened, request.distance, monitor).transform
+  } catch (error) {
+    if (error instanceof NoVessel) return { noVessel: error.message }
+    throw error
+  }
   const { distances, labels, maxDistance, reached, solveSeconds, algorithm, threads, exact, notices } = transform
   return {
     distances: opened.offer('distances', distances),
@@ -35,6 +43,7 @@ export const exportDistance: Job<'exportDistance'> = async (task, workspace, mon
   checkVolumeName(path)
   await checkTarget(path, task.inputs ?? [])
 
+  opened.returnMap(true)
   const { transform, seeds } = compute(opened, { ...request, wantLabels: what === 'labels' }, monitor)
   const made = { seeds, masked: request.mask !== null, exact: transform.exact }
   const provenance = distanceProvenance(request.settings, made, what === 'distances' ? { unreached: UNREACHED } : what)

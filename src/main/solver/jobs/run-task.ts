@@ -18,7 +18,8 @@ const JOBS: { [K in TaskKind]: Job<K> } = {
   ...comparing,
   ...exporting,
   exportSet,
-  chunk: ({ request }, workspace) => workspace.chunk(request.arrayId, request.index)
+  chunk: ({ request: { arrayId, axis, index } }, workspace) =>
+    axis === undefined ? workspace.chunk(arrayId, index) : workspace.plane(arrayId, axis, index)
 }
 
 export async function runTask<K extends TaskKind>(

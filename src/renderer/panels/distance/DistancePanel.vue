@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fillVessel, seedsVesselWindow } from '../../actions/fill-vessel'
 import { useDistanceStore } from '../../stores/distance'
 import { useToolStore } from '../../stores/tool'
 import { useWorkStore } from '../../stores/work'
@@ -11,19 +10,24 @@ import DistanceResult from './DistanceResult.vue'
 import DistanceSettings from './DistanceSettings.vue'
 import SeedGroups from './SeedGroups.vue'
 import SpreadPicker from './SpreadPicker.vue'
+import { chooseSpread, LIKE_THE_SEEDS } from './spreads'
 
 const work = useWorkStore()
 const tool = useToolStore()
 const distance = useDistanceStore()
 
-/** Offered until the user has chosen how distances spread. */
-const vessel = computed(() => {
-  const { cost, grey, window } = work.work.distanceSettings
-  return cost === 'graymat' && grey === 'raw' && !window && !distance.request?.wantLabels ? seedsVesselWindow() : null
-})
+const canFill = computed(
+  () => distance.alongVessel && distance.map && (distance.chosenMode !== 'front' || work.work.front !== null)
+)
+
+function fillVessel(): void {
+  if (work.work.front !== null) work.edit('fill the vessel', { front: null })
+  distance.chosenMode = 'front'
+}
 
 const step = computed((): [title: string, text: string] => {
   if (!distance.request) return ['1. Place seeds', 'Click or paint in the slices. Distances are measured from there.']
+  if (distance.noVessel) return ['No vessel to measure along', distance.noVessel]
   if (!distance.map && !distance.follows) return ['2. Compute the distances', 'Add all your seeds first.']
   if (!distance.hasSeeds && !work.work.fromBackground)
     return ['Measured from the routes’ start', 'Click or paint seeds to measure from them instead.']
@@ -37,8 +41,9 @@ const step = computed((): [title: string, text: string] => {
 
 <template>
   <CaliperGuide v-if="tool.caliper" />
-  <NextStep v-else :title="step[0]" :text="step[1]">
-    <v-btn v-if="vessel" @click="fillVessel(vessel)">Fill the vessel</v-btn>
+  <NextStep v-else :title="step[0]" :text="step[1]" :tone="distance.noVessel ? 'warning' : 'primary'">
+    <v-btn v-if="canFill" @click="fillVessel">Fill the vessel</v-btn>
+    <v-btn v-if="distance.noVessel" @click="chooseSpread(LIKE_THE_SEEDS)">Spread through like values</v-btn>
   </NextStep>
   <SeedGroups />
   <CaliperList />

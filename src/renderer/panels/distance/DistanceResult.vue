@@ -20,7 +20,11 @@ const distance = useDistanceStore()
         <template v-else>{{ distance.computing ? 'Computing…' : 'Not computed' }}</template>
       </span>
     </div>
-    <v-btn v-if="!distance.map && !distance.computing" color="primary" variant="flat" @click="distance.compute"
+    <v-btn
+      v-if="!distance.map && !distance.computing && !distance.noVessel"
+      color="primary"
+      variant="flat"
+      @click="distance.compute"
       >Compute distances</v-btn
     >
     <v-btn-toggle v-model="distance.chosenMode" class="modes" role="group" aria-label="Overlay">

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { DistanceMap } from '../../../shared/protocol/jobs'
 import { distanceExports } from '../../exports/distances'
 import { runExport } from '../../exports/export'
 import NumberField from '../../controls/NumberField.vue'
-import { useDistanceStore, type DistanceMap } from '../../stores/distance'
+import { useDistanceStore } from '../../stores/distance'
 import { useScanStore } from '../../stores/scan'
 import { useWorkStore } from '../../stores/work'
 import { countWithin, frontAt, shareOf } from '../../work/front'
@@ -17,11 +18,11 @@ const distance = useDistanceStore()
 /** While the slider moves, a sample of the voxels gives the volume. */
 const SAMPLED_VOXELS = 1e6
 const estimating = computed(() => work.gesturing && props.map.distances.length > 2 * SAMPLED_VOXELS)
-const volumeMl = computed(() => {
+const volumeText = computed(() => {
+  if (!distance.whole) return '…'
   const [a, b, c] = scan.info?.grid.spacingMm ?? [0, 0, 0]
-  return (
-    (countWithin(props.map.distances, distance.front, estimating.value ? SAMPLED_VOXELS : Infinity) * a * b * c) / 1000
-  )
+  const count = countWithin(distance.whole.distances, distance.front, estimating.value ? SAMPLED_VOXELS : Infinity)
+  return `${estimating.value ? '≈ ' : ''}${figure((count * a * b * c) / 1000)} ml`
 })
 
 function setFront(front = distance.front): void {
@@ -42,10 +43,10 @@ async function exportMask(): Promise<void> {
     :min="0"
     :max="1"
     :step="0.002"
-    :model-value="shareOf(distance.front, map.maxDistance)"
+    :model-value="shareOf(distance.front, map.maxDistance, distance.alongVessel)"
     @start="work.beginGesture"
     @end="work.endGesture"
-    @update:model-value="setFront(frontAt($event, map.maxDistance))"
+    @update:model-value="setFront(frontAt($event, map.maxDistance, distance.alongVessel))"
   />
   <div class="d-flex align-center ga-3">
     <NumberField
@@ -55,9 +56,9 @@ async function exportMask(): Promise<void> {
       :model-value="distance.front"
       @update:model-value="setFront"
     />
-    <output class="volume text-title-medium font-weight-bold" aria-label="Volume inside the front"
-      >{{ estimating ? '≈ ' : '' }}{{ figure(volumeMl) }} ml</output
-    >
+    <output class="volume text-title-medium font-weight-bold" aria-label="Volume inside the front">{{
+      volumeText
+    }}</output>
   </div>
   <v-btn variant="tonal" size="small" @click="exportMask">Export as a mask</v-btn>
 </template>

@@ -12,6 +12,7 @@ import { SEED_COLOURS } from '../../work/colours'
 import { counted } from '../../work/wording'
 import PointRow from '../PointRow.vue'
 import PointsHeader from '../PointsHeader.vue'
+import { withCost } from './spreads'
 
 const MOST_LISTED = 5
 const scan = useScanStore()
@@ -25,6 +26,13 @@ function find({ points, painted }: SeedGroup): void {
   const middleRun = 2 * Math.floor(painted.length / 4)
   if (grid)
     useViewStore().moveCrosshair(points[0]?.position ?? toPatient(grid, fromOffset(grid.size, painted[middleRun])))
+}
+
+/** A vessel is measured from seeds, so the background takes the paper's first cost in its place. */
+function startFromBackground(fromBackground: boolean): void {
+  const settings = work.work.distanceSettings
+  const distanceSettings = settings.cost === 'vessel' ? withCost(settings, 'graymat') : settings
+  work.edit('change where distances start', { fromBackground, distanceSettings, front: null })
 }
 
 function remove(group: SeedGroup): void {
@@ -87,7 +95,7 @@ function remove(group: SeedGroup): void {
     <v-checkbox
       label="Measure from the background"
       :model-value="work.work.fromBackground"
-      @update:model-value="work.edit('change where distances start', { fromBackground: !!$event, front: null })"
+      @update:model-value="startFromBackground(!!$event)"
     />
     <p v-if="work.work.fromBackground" class="hint">
       The background is every voxel of grey 0. With a window (expert settings), that is all up to its low end.

@@ -27,7 +27,11 @@ function change(to: Partial<RouteSettings>): void {
 
 /** The vessel cost makes its own greys, so what was set for the paper's costs would not apply. */
 function changeCost(cost: RouteSettings['cost']): void {
-  change(cost === 'vessel' ? { cost, steps: 'mm', grey: 'raw', window: undefined, maxDistance: undefined } : { cost })
+  change(
+    cost === 'vessel'
+      ? { cost, steps: 'mm', grey: 'raw', greyWeight: undefined, window: undefined, maxDistance: undefined }
+      : { cost }
+  )
 }
 </script>
 

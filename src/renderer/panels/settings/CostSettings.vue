@@ -5,7 +5,7 @@ import RangeField from '../../controls/RangeField.vue'
 import { useScanStore } from '../../stores/scan'
 import { GREY_CHOICES, STEP_CHOICES } from './choices'
 
-type Settings = Pick<DistanceSettings, 'steps' | 'grey' | 'window' | 'maxDistance'>
+type Settings = Pick<DistanceSettings, 'steps' | 'grey' | 'greyWeight' | 'window' | 'maxDistance'>
 
 defineProps<{ settings: Settings }>()
 const emit = defineEmits<{ change: [to: Partial<Settings>] }>()
@@ -25,6 +25,13 @@ const scan = useScanStore()
     :fallback="scan.info?.range"
     :model-value="settings.window"
     @update:model-value="emit('change', { window: $event })"
+  />
+  <NumberField
+    label="Grey weight"
+    placeholder="1"
+    :min="0"
+    :model-value="settings.greyWeight"
+    @update:model-value="emit('change', { greyWeight: $event })"
   />
   <v-select
     label="Step lengths"

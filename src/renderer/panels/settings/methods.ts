@@ -10,9 +10,17 @@ export const methodInfo = (algorithm: Algorithm): MethodInfo | undefined =>
 export const isApproximate = ({ algorithm }: MethodSettings): boolean => methodInfo(algorithm)?.approximate ?? false
 
 /** What a folded section says of its settings. */
-export function settingsSummary(settings: Pick<RouteSettings, 'cost' | 'grey' | 'window' | 'algorithm'>): string {
-  const { cost, grey, window, algorithm } = settings
-  return [COST_CHOICES[cost].title, grey !== 'raw' && grey, window && 'windowed', algorithm !== 'tiles' && algorithm]
+export function settingsSummary(
+  settings: Pick<RouteSettings, 'cost' | 'grey' | 'greyWeight' | 'window' | 'algorithm'>
+): string {
+  const { cost, grey, greyWeight = 1, window, algorithm } = settings
+  return [
+    COST_CHOICES[cost].title,
+    grey !== 'raw' && grey,
+    window && 'windowed',
+    greyWeight !== 1 && `grey weight ${greyWeight}`,
+    algorithm !== 'tiles' && algorithm
+  ]
     .filter(Boolean)
     .join(', ')
 }

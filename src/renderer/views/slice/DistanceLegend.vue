@@ -12,7 +12,9 @@ useMark((pen, camera) => {
   const { map, mode, palette } = distance
   if (!map || mode === 'none') return
   if (mode === 'labels') return drawKey(pen, camera, 'Nearest seed', work.work.seedGroups)
-  const title = `${work.work.distanceSettings.cost.toUpperCase()} ${mode === 'front' ? 'front' : 'distance'}`
+  const { cost } = work.work.distanceSettings
+  const title =
+    cost === 'vessel' ? 'mm along the vessel' : `${cost.toUpperCase()} ${mode === 'front' ? 'front' : 'distance'}`
   const high = shortNumber(mode === 'front' ? distance.front : map.maxDistance)
   drawColourBar(pen, camera, { title, palette, low: '0', high })
 })

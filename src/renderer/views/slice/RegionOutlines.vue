@@ -5,8 +5,8 @@ import { useDistanceStore } from '../../stores/distance'
 import { useToolStore } from '../../stores/tool'
 import { useWorkStore } from '../../stores/work'
 import { useView } from '../context'
-import { cutSlice } from '../geometry/cut'
 import { useMark } from '../marks/marks'
+import { useMapSlice } from './map-slice'
 import { outlineInView, outlineOf } from './outline'
 import { stampRuns } from './overlays'
 import type { Slice } from './slice'
@@ -30,9 +30,13 @@ const mask = computed(() => {
   )
   return outlineOf(slice, (pixel) => pixels[pixel] === 1)
 })
+const mapSlice = useMapSlice(
+  () => slice,
+  () => (distance.mode === 'front' ? 'distances' : null)
+)
 const front = computed(() => {
-  if (distance.mode !== 'front' || !distance.map) return null
-  const distances = cutSlice(distance.map.distances, slice.layout)
+  const distances = mapSlice.value
+  if (!distances) return null
   const limit = distance.front
   return outlineOf(slice, (pixel) => distances[pixel] <= limit)
 })

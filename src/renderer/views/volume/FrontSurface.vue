@@ -19,7 +19,8 @@ const front = refThrottled(
 )
 
 const field = computed(
-  () => distance.map && { grid: coarse.grid, voxels: leastInBlocks(distance.map.distances, volume.grid.size, coarse) }
+  () =>
+    distance.whole && { grid: coarse.grid, voxels: leastInBlocks(distance.whole.distances, volume.grid.size, coarse) }
 )
 const mesh = computed(() => field.value && isosurface(field.value, front.value))
 

@@ -71,17 +71,18 @@ export class TileSearch implements DistanceSearch {
     return this.memory.cleared[this.tiling.ownerOf(voxel)] ? this.memory.map[voxel] : Infinity
   }
 
-  result(): DistanceResult {
+  result(mayLend = false): DistanceResult {
     this.memory.clearAll()
-    return this.resultIn(this.memory.map.slice())
+    return this.resultIn(mayLend && this.reach === Infinity ? this.memory.map : this.memory.map.slice())
   }
 
   finish(): DistanceResult {
     if (this.memory.map.length < 2 ** 20) return this.result()
     this.memory.clearAll()
+    const result = this.resultIn(this.memory.map)
     this.closed = true
     this.memory.workspace.release(false)
-    return this.resultIn(this.memory.map)
+    return result
   }
 
   close(): void {
@@ -91,7 +92,8 @@ export class TileSearch implements DistanceSearch {
 
   private resultIn(distances: Float32Array): DistanceResult {
     forgetBeyond(distances, this.reach)
-    return { distances, threads: this.memory.workspace.threads, exact: true }
+    const extent = distances === this.memory.map ? this.memory.extent() : undefined
+    return { distances, extent, threads: this.memory.workspace.threads, exact: true }
   }
 
   /** Lets the kernel work for a while, and brings it the greys that it asks for. */

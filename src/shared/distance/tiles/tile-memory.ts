@@ -1,5 +1,6 @@
 import { voxelTypeOf } from '../../volume/volume'
 import { COSTS } from '../costs'
+import { extentOf, type Extent } from '../extent'
 import type { Terrain } from '../problem'
 import * as layout from './kernel/layout'
 import type { Tiling } from './tiling'
@@ -79,6 +80,18 @@ export class TileMemory {
   /** A field of the header. */
   read(field: number): number {
     return this.header[field / 4]
+  }
+
+  /** Of a `map` that is whole. */
+  extent(): Extent {
+    const { buffer, kernel } = this.workspace
+    const inLanes = this.map.length - (this.map.length % 4)
+    const rest = extentOf(this.map.subarray(inLanes))
+    kernel.survey(inLanes, scratchOf(0))
+    return {
+      reached: new Uint32Array(buffer, scratchOf(0), 4).reduce((sum, count) => sum + count, rest.reached),
+      maxDistance: Math.max(rest.maxDistance, ...new Float32Array(buffer, scratchOf(0) + 16, 4))
+    }
   }
 
   /** Makes `map` whole. */

@@ -18,6 +18,8 @@ export interface Kernel {
   lead(scratch: number): number
   /** Waits for the visits that are under way, and lets no other begin. */
   stop(): void
+  /** Of the map's first voxels, a multiple of four, it writes four counts of the reached and four greatest distances. */
+  survey(voxels: number, to: number): void
   /** The one function that other threads call. It never returns. */
   help(scratch: number): void
   /** Lets idle helpers touch the first pages of the memory, so that no visit need wait for the system to map them. */

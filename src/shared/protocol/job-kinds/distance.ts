@@ -13,22 +13,26 @@ const distanceRequestSchema = z.object({
 })
 export type DistanceRequest = z.infer<typeof distanceRequestSchema>
 
+const mapSchema = z.object({
+  /** `Infinity` where unreached. */
+  distances: arrayRefSchema,
+  /** 0 where unreached. */
+  labels: arrayRefSchema.nullable(),
+  maxDistance: z.number(),
+  reached: z.int(),
+  solveSeconds: z.number(),
+  algorithm: z.string(),
+  threads: z.int(),
+  exact: z.boolean(),
+  notices
+})
+export type DistanceMap = z.infer<typeof mapSchema>
+
 export const DISTANCE_JOBS = {
   distance: {
     request: onScan.extend({ distance: distanceRequestSchema }),
-    result: z.object({
-      /** `Infinity` where unreached. */
-      distances: arrayRefSchema,
-      /** 0 where unreached. */
-      labels: arrayRefSchema.nullable(),
-      maxDistance: z.number(),
-      reached: z.int(),
-      solveSeconds: z.number(),
-      algorithm: z.string(),
-      threads: z.int(),
-      exact: z.boolean(),
-      notices
-    })
+    /** `noVessel` says why the vessel cost has nothing to measure. That is no fault, but a matter for the next step. */
+    result: z.union([mapSchema, z.object({ noVessel: z.string() })])
   },
   /** Without `scanId`, only generated images can be compared. */
   compare: {

@@ -1,3 +1,4 @@
+import type { Extent } from '../../distance/extent'
 import { labelArray, type Labels, type Seeds } from '../../distance/nearest-seed'
 import type { Monitor } from '../../monitor'
 import { voxelCount } from '../../volume/grid'
@@ -8,6 +9,7 @@ import { shortestWays } from './shortest'
 export interface VesselDistances {
   /** In mm, for each voxel of the scan. `Infinity` outside the lumen. */
   readonly distances: Float32Array
+  readonly extent: Extent
   /** The nearest seed of each voxel, or 0 where unreached. */
   findLabels(): Labels
 }
@@ -27,9 +29,13 @@ export function vesselDistances(
   const { order, parents, lengthsMm } = shortestWays(region, sources, monitor)
   const detours = detoursMm(region, sources, lengthsMm, monitor)
   const distances = new Float32Array(voxelCount(grid.size)).fill(Infinity)
+  const extent = { maxDistance: 0, reached: 0 }
   for (const node of order) {
     const mm = Math.fround(lengthsMm[node] + Math.max(detours[node], 0))
-    if (mm <= (maxDistance ?? Infinity)) distances[voxels[node]] = mm
+    if (mm > (maxDistance ?? Infinity)) continue
+    distances[voxels[node]] = mm
+    extent.maxDistance = Math.max(extent.maxDistance, mm)
+    extent.reached++
   }
   const findLabels = (): Labels => {
     const labelOf = (seed: number): number => seeds.labels?.[seed] ?? seed + 1
@@ -43,5 +49,5 @@ export function vesselDistances(
     }
     return labels
   }
-  return { distances, findLabels }
+  return { distances, extent, findLabels }
 }

@@ -60,8 +60,9 @@ export async function runDistance(input: string, output: string, options: Distan
 
   const seeds = start.seeds === 'background' ? start.seeds : start.seeds.voxels.length
   const made = { seeds, masked: within.mask !== undefined, exact } as const
+  const provenance = distanceProvenance(settings, made, { unreached })
   const files = [
-    volumeFile(output, { grid, voxels: distances }, distanceProvenance(settings, made, { unreached }), { unreached })
+    volumeFile(output, { grid, voxels: distances }, provenance, reached < distances.length ? { unreached } : {})
   ]
   if (labelsPath !== undefined && labels) {
     files.push(volumeFile(labelsPath, { grid, voxels: labels }, distanceProvenance(settings, made, 'labels')))

@@ -9,6 +9,7 @@ import { listSources } from './rows'
 import { scatter } from './scatter'
 import { extentOf, LIMIT, OWING, PENDING } from './scratch'
 import { publish, reserveFor } from './slots'
+import { surveyMap } from './survey'
 import { sweepPlane } from './sweep'
 import { beginVisit, commit, endVisit, hasSpareWork, nextToCommit } from './turns'
 import { enter, firstDy, firstDz, gatherOnce } from './visit'
@@ -30,6 +31,10 @@ export function offer(tile: i32, key: f32): void {
 
 export function watch(tile: i32, watched: bool): void {
   setWatched(tile, watched)
+}
+
+export function survey(voxels: i32, to: usize): void {
+  surveyMap(voxels, to)
 }
 
 export function askToCommit(pages: i32): void {
