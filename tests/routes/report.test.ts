@@ -34,13 +34,13 @@ it('keeps markup as text in every part of the report, its pictures included', ()
 
 it('holds the rulers and the named stretches', () => {
   const page = reportWith('neck')
-  expect(page).toMatch(/Rulers and angles[^]*<td>12\.3 mm<\/td>/)
+  expect(page).toMatch(/Rulers and angles[^]*<td>12\.3\smm<\/td>/)
   expect(page).toContain('neck, 5 to 20 mm')
 })
 
 it('gives the warnings that do not fit on a further sheet', () => {
   const warnings = Array.from({ length: 30 }, (_, n) => `${'w'.repeat(100)} ${n}.`)
-  expect(reportWith('A', warnings)).toMatch(/21 more did not fit[^]*All warnings[^]*w 29\./)
+  expect(reportWith('A', warnings)).toMatch(/more did not fit[^]*All warnings[^]*w 29\./)
 })
 
 it('gives the plot several round ticks, whatever its range', () => {

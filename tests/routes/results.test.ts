@@ -65,6 +65,16 @@ describe('greyway route, with every output', () => {
   })
 })
 
+it("says that a paper cost's length is a staircase's, and gives the smoothed one", () => {
+  const ends = ['--from', '14,14,4', '--to', '18,17,36', '--cost', 'wdocs']
+  const { stdout } = greyway('route', scan, ...ends)
+  const [staircase, smoothed] = [/^Length \(staircase\) +([\d.]+)/m, /^Smoothed length +([\d.]+)/m].map((row) =>
+    Number(row.exec(stdout)?.[1])
+  )
+  expect(smoothed).toBeLessThan(staircase)
+  expect(smoothed).toBeGreaterThan(32)
+})
+
 it.each([
   [['route', scan, '--auto'], 1, /aorta/],
   [['route', scan, ...ENDS, '--surface', 'a.ply'], 1, /\.stl, \.vtp, \.obj/],

@@ -1,5 +1,5 @@
 import type { Monitor } from '../../shared/monitor'
-import type { NamedRoute, Results } from '../../shared/results/results'
+import type { Results } from '../../shared/results/results'
 import { tableCsv } from '../../shared/results/table'
 import { maskOf, surfaceOf } from '../io/exports/lumen'
 import { checkReportName, checkTableName, textFile } from '../io/exports/named-file'
@@ -9,7 +9,6 @@ import { checkVolumeName, volumeFile } from '../io/exports/volumes/write-volume'
 import { checkTarget, type PendingFile } from '../io/files/atomic-write'
 import type { Scan } from '../io/scans/scan'
 import { targetsOf, type ResultOptions } from './result-options'
-import { printNotices } from './terminal'
 
 /** Refuses outputs that could not be written, before any long work. */
 export async function checkOutputs(options: ResultOptions, inputs: readonly string[]): Promise<void> {
@@ -48,8 +47,4 @@ export async function resultFiles(
     notices.push(...mesh.notices)
   }
   return { files, notices: [...new Set(notices)] }
-}
-
-export function printWarnings(routes: readonly NamedRoute[]): void {
-  printNotices(routes.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)))
 }

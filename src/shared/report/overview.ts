@@ -1,5 +1,6 @@
 import { DOUBT_COLOUR, doubtsOf } from '../pictures/doubts'
 import type { Route } from '../protocol/route'
+import { quantile } from '../statistics'
 import { sampleLine } from '../volume/straighten'
 import { addScaled, cross, dot, scale, subtract, type Vec3 } from '../volume/vec3'
 import type { Range, Volume } from '../volume/volume'
@@ -14,6 +15,8 @@ export const BEYOND_LUMEN_MM = 5
  * way and in depth, how far it reaches beyond the routes, and its brightest grey as a share of white.
  */
 const BACKDROP = { side: 150, depths: 60, beyondMm: 25, brightest: 0.45 }
+/** Samples for each CSS pixel. A cohort's page holds hundreds of these pictures, so they are no finer than a scan. */
+const DENSITY = 1.4
 export const OVERVIEW_TITLES = { coronal: 'From the front', sagittal: 'From the left', axial: 'From the feet' } as const
 export type Side = keyof typeof OVERVIEW_TITLES
 
@@ -42,6 +45,16 @@ export function sidesOf({ size, axes }: Grid): Side[] {
   return sides.sort((a, b) => facing(b) - facing(a)).slice(0, 1)
 }
 
+/** The side from which the routes are seen most nearly end on, and which therefore tells least. */
+export function endOnSide(routes: readonly Route[]): Side {
+  const points = routes.flatMap((route) => route.points)
+  const depthMm = (side: Side): number => {
+    const depths = points.map((point) => dot(point, cross(ANATOMICAL[side].right, ANATOMICAL[side].down)))
+    return quantile(depths, 1) - quantile(depths, 0)
+  }
+  return (Object.keys(OVERVIEW_TITLES) as Side[]).reduce((a, b) => (depthMm(b) > depthMm(a) ? b : a))
+}
+
 /**
  * The routes on a maximum intensity projection of their surroundings, on a square sheet. All directions have one
  * scale. It needs no graphics card, and does not depend on where the window's views stand.
@@ -54,7 +67,7 @@ export function drawOverview(sheet: Sheet, { volume, window, routes, inPatient }
   )
   const centre = scale(addScaled(low, high, 1), 0.5)
   const fieldMm = 1.12 * Math.max(...addScaled(high, low, -1)) + 30
-  const side = sampleCount(volume, fieldMm, 2 * sheet.width)
+  const side = sampleCount(volume, fieldMm, DENSITY * sheet.width)
   const greatest = new Float32Array(side * side).fill(-Infinity)
   for (const { route } of routes)
     project(volume, route, { centre, right, down, side, stepMm: fieldMm / side }, greatest)

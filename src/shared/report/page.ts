@@ -3,6 +3,7 @@ import { INKS, QUANTITIES } from '../pictures/quantities'
 import { columnsOf, type MeasuredColumn } from '../results/measure-grid'
 import { isTree, type NamedRoute, type Results } from '../results/results'
 import { tableRows } from '../results/table'
+import { warningLines } from '../results/warnings'
 import { html, type Html } from '../text/html'
 import { withUnit } from '../text/measure-rows'
 import { DISCLAIMER, htmlDocument } from './document'
@@ -23,7 +24,8 @@ export interface ReportContent {
   readonly results: Results
   readonly date: string
   readonly scan: string
-  readonly views: readonly { title: string; picture: string }[]
+  /** A cohort's page leaves out the one that is seen end on. */
+  readonly views: readonly { title: string; picture: string; isEndOn: boolean }[]
   readonly shown: readonly ShownRoute[]
   readonly method: string
 }
@@ -41,7 +43,7 @@ export function reportPage({ results, date, scan, views, shown, method }: Report
   const { id, routes, notices } = results
   const inFull = shown.map(({ route }) => route)
   const others = isTree(results) ? [] : routes.filter((route) => !inFull.includes(route))
-  const warnings = inFull.flatMap(warningsOf)
+  const warnings = warningsOf(isTree(results) ? routes : inFull)
   const texts = {
     others: fitted(others.map(summary), ROOM.others),
     warnings: fitted(warnings, ROOM.warnings),
@@ -55,14 +57,17 @@ export function reportPage({ results, date, scan, views, shown, method }: Report
   const further = [
     all.length > columns.length && allMeasures(all),
     ...lists,
-    (texts.warnings.isCut || routes.length > inFull.length) && paragraphs('All warnings', routes.flatMap(warningsOf)),
+    (texts.warnings.isCut || others.length > 0) && paragraphs('All warnings', warningsOf(routes)),
     texts.notices.isCut && paragraphs('All notices', notices)
   ].filter((part) => !!part)
   // Where there is a further sheet, the definitions go there, and leave their room to the pictures.
   const isOneSheet = further.length === 0 && columns.length <= MOST_COLUMNS.defined
   const title = `${id ? `${id}: ` : ''}${isTree(results) ? 'Vessel tree report' : 'Route report'}`
-  const pictures = views.map(({ title, picture }) => html`<img class="view" alt="${title}" src="${picture}" />`)
-  const noWarnings = `None${routes.length > inFull.length ? ' on what is shown above' : ''}.`
+  const pictures = views.map(
+    ({ title, picture, isEndOn }) =>
+      html`<img class="${isEndOn ? 'end-on' : 'view'}" alt="${title}" src="${picture}" />`
+  )
+  const noWarnings = `None${others.length > 0 ? ' on what is shown above' : ''}.`
   const body = html`<main>
       <header>
         <h1>${title}</h1>
@@ -113,11 +118,14 @@ function fitted(sentences: readonly string[], room: number): { text: string; isC
   }
 }
 
-function warningsOf(route: NamedRoute): string[] {
-  const doubts = route.doubts.length > 0 ? [`Its measures include what is in doubt: ${doubtsText(route)}.`] : []
-  return [...route.warnings, ...doubts].map((warning, n) =>
-    n > 0 ? warning : `${shortened(route.name, LONGEST_NAME)}: ${warning}`
-  )
+/** The doubts come first, since the first sheet may not have room for all. */
+function warningsOf(routes: readonly NamedRoute[]): string[] {
+  const named = routes.map((route) => ({ ...route, name: shortened(route.name, LONGEST_NAME) }))
+  const doubted = named.filter((route) => doubtsText(route))
+  return [
+    ...doubted.map((route) => `${route.name}: its measures include what is in doubt, ${doubtsText(route)}.`),
+    ...warningLines(named)
+  ]
 }
 
 /** A route that the first sheet has no room to show. */

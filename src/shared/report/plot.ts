@@ -1,5 +1,6 @@
 import { DOUBT_COLOUR, doubtsOf } from '../pictures/doubts'
 import { INKS, QUANTITIES } from '../pictures/quantities'
+import type { Station } from '../protocol/route'
 import type { NamedRoute } from '../results/results'
 import { runsOf } from '../statistics'
 import { SvgSheet } from './svg-sheet'
@@ -7,7 +8,7 @@ import { SvgSheet } from './svg-sheet'
 /** The room around the plot's data, in CSS pixels. The straightened view keeps the same at its sides, to line up. */
 export const MARGINS = { left: 24, right: 12, top: 4, bottom: 13 } as const
 export const SHEATH_COLOUR = '#009e73'
-export const FORK_COLOUR = '#dcdfe4'
+export const FORK_COLOUR = '#e6e8ec'
 const [TEXT_COLOUR, GRID_COLOUR] = [INKS.plain.light, '#0000001f']
 /** The least room between two ticks, in CSS pixels, which their numbers need. */
 const TICK_ROOM = { x: 28, y: 10 }
@@ -43,10 +44,15 @@ export function diameterPlot(route: NamedRoute, width: number, height: number): 
     sheet.note(mm === 0 ? '0 mm' : String(mm), x(mm), bottom + 7, 'center', TEXT_COLOUR)
   }
   for (const { ink, value } of QUANTITIES.diameter.series.toReversed()) {
-    for (const [first, last] of runsOf(stations.map(({ section, atFork }) => section !== null && !atFork))) {
-      const points = stations.slice(first, last + 1).map((station) => [x(station.alongMm), y(value(station) ?? 0)])
-      sheet.line(points, INKS[ink].light, ink === 'least' ? 1.3 : 0.7)
+    const draw = (isShown: (station: Station) => boolean, colour: string): void => {
+      for (const [first, last] of runsOf(stations.map(isShown))) {
+        const points = stations.slice(first, last + 1).map((station) => [x(station.alongMm), y(value(station) ?? 0)])
+        sheet.line(points, colour, ink === 'least' ? 1.3 : 0.7)
+      }
     }
+    // What a fork keeps out of the measures is still shown, faintly, so that a true widening there is not hidden.
+    if (route.forks.length > 0) draw(({ section }) => section !== null, `${INKS[ink].light}55`)
+    draw(({ section, atFork }) => section !== null && !atFork, INKS[ink].light)
   }
   if (sheath) sheet.line(level(sheath.outerDiameterMm), SHEATH_COLOUR, 1, [5, 3])
   return sheet

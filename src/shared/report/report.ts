@@ -7,7 +7,7 @@ import { hasPatientSpace } from '../volume/directions'
 import type { Modality, Range, Volume } from '../volume/volume'
 import { today } from './document'
 import { windowFor } from './grey-window'
-import { BEYOND_LUMEN_MM, OVERVIEW_TITLES, sidesOf } from './overview'
+import { BEYOND_LUMEN_MM, endOnSide, OVERVIEW_TITLES, sidesOf } from './overview'
 import { reportPage, type ShownRoute } from './page'
 import { overviewPicture, profilePicture, sectionPicture } from './pictures'
 
@@ -28,6 +28,8 @@ export interface ReportLook {
 
 /** So many routes fit on the first sheet with their pictures. Of a tree, the trunk alone is shown. */
 const MOST_ROUTES = 2
+/** The pictures of a tree number so many branches: those in doubt, and then the widest. */
+const MOST_NUMBERS = 14
 /** For routes that have none: clear of each other, and of the colour of doubt. */
 const COLOURS = ['#ffd23f', '#4fc3f7', '#7ddf64', '#d9a0ff', '#5eead4', '#f9a8d4']
 /** More points than fit in a few lines are left to the other exports. */
@@ -46,14 +48,18 @@ export function reportHtml(
   const { volume, format } = scan
   const { window = windowFor(scan, results.routes), turnDeg = 0, active = 0 } = look
   const inPatient = hasPatientSpace(format)
+  const rank = (route: NamedRoute): number =>
+    (route.doubts.length > 0 ? 1e3 : 0) + (route.meanEquivalentDiameterMm ?? 0)
+  const numbered = results.routes.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_NUMBERS)
   const routes = results.routes.map((route, n) => ({
     ...{ route, colour: route.colour ?? COLOURS[n % COLOURS.length] },
-    label: isBranch(route) ? String(route.id) : undefined
+    label: isBranch(route) && numbered.includes(route) ? String(route.id) : undefined
   }))
   const chosen = [...new Set([active, ...routes.keys()])].slice(0, isTree(results) ? 1 : MOST_ROUTES)
   const views = (routes.length > 0 ? sidesOf(volume.grid) : []).map((side, n, sides) => {
     monitor.progress('Drawing the report', n / sides.length)
-    return { title: OVERVIEW_TITLES[side], picture: overviewPicture({ volume, window, routes, inPatient }, side) }
+    const picture = overviewPicture({ volume, window, routes, inPatient }, side)
+    return { title: OVERVIEW_TITLES[side], picture, isEndOn: sides.length > 1 && side === endOnSide(results.routes) }
   })
   const shown = routes
     .filter((_, n) => chosen.includes(n))

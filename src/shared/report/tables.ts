@@ -54,7 +54,8 @@ export function definitionsTable(columns: readonly MeasuredColumn[]): Html | und
   return listTable('Definitions', ['Measure', 'Definition'], rows)
 }
 
-const mm = (value: number | null): string => withUnit(value, 'mm')
+/** It does not break before its unit. */
+const mm = (value: number | null): string => withUnit(value, 'mm').replace(' ', '\u00a0')
 
 export function doubtsText(route: NamedRoute): string {
   return doubtsOf(route)

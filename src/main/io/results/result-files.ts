@@ -22,9 +22,6 @@ export interface ResultFormat {
   read(text: string): Told | undefined
 }
 
-/** The summary shows so many of a report's three views: those from the front and the left. */
-const MOST_VIEWS = 2
-
 const rowsSchema = z.array(z.record(z.string(), z.union([z.string(), z.number(), z.null()]))).min(1)
 const routesSchema = z.array(routeSchema.loose())
 const documentSchema = measuredCalipersSchema.partial().extend({
@@ -52,7 +49,7 @@ function readReport(text: string): Told {
       ([, title, source]) => ({ kind, title: unescapeMarkup(title), source: unescapeMarkup(source) })
     )
   const rows = rowsSchema.parse(JSON.parse(unescapeMarkup(content)))
-  return { rows, pictures: () => [...images('view').slice(0, MOST_VIEWS), ...images('profile')] }
+  return { rows, pictures: () => [...images('view'), ...images('profile')] }
 }
 
 function readDocument(text: string): Told {

@@ -50,7 +50,7 @@ export const exportStraightened: Job<'exportStraightened'> = async (task, worksp
 export const lumenSurface: Job<'lumenSurface'> = async ({ request }, workspace, monitor) => {
   const { tubes, notices } = lumenShape(request.routes)
   const surfaces = await import('../../io/exports/surfaces/lumen-surface')
-  const mesh = surfaces.lumenSurface(tubes, workspace.scan(request.scanId).scan.volume.grid, monitor)
+  const mesh = surfaces.lumenSurface(tubes, workspace.scan(request.scanId).scan.volume.grid, monitor, 'screen')
   // Hundredths of a mm are enough to show, and keep the answer short.
   const points = Array.from(mesh.points, (mm) => Math.round(100 * mm) / 100)
   return { points, triangles: [...mesh.triangles], volumeMl: enclosedMl(mesh), notices }

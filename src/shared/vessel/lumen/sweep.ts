@@ -11,16 +11,22 @@ const CELLS_PER_RADIUS = 4
 const [FINEST_SHARE, COARSEST_MM] = [0.25, 1]
 /** Cells are made coarser if the wall would cross more than this many, which gives about a million triangles. */
 const MOST_WALL_CELLS = 350_000
+/** The same for the screen, as long as the thinnest vessel stays whole. */
+const SCREEN_WALL_CELLS = 60_000
+
+/** A surface for the screen is coarser, to arrive quickly. */
+export type Use = 'file' | 'screen'
 
 /** The size of cell that keeps the shape of the thinnest of the tubes. */
-export function cellSizeMm(tubes: readonly Tube[], grid: Grid): number {
+export function cellSizeMm(tubes: readonly Tube[], grid: Grid, use: Use = 'file'): number {
   let [thinnestMm, wallMm2] = [Infinity, 0]
   for (const tube of tubes) {
     const radii = tube.map(meanRadiusMm)
     thinnestMm = Math.min(thinnestMm, quantile(radii, 0.02))
     wallMm2 += 2 * Math.PI * quantile(radii, 0.5) * (tube[tube.length - 1].alongMm - tube[0].alongMm)
   }
-  const wantedMm = Math.max(thinnestMm / CELLS_PER_RADIUS, FINEST_SHARE * Math.min(...grid.spacingMm))
+  const fineMm = Math.max(thinnestMm / CELLS_PER_RADIUS, FINEST_SHARE * Math.min(...grid.spacingMm))
+  const wantedMm = use === 'file' ? fineMm : Math.max(fineMm, Math.sqrt(wallMm2 / SCREEN_WALL_CELLS))
   return Math.max(Math.min(wantedMm, COARSEST_MM, thinnestMm), Math.sqrt(wallMm2 / MOST_WALL_CELLS))
 }
 

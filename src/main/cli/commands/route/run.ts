@@ -3,6 +3,7 @@ import type { ScanSelection } from '../../../../shared/protocol/scan'
 import type { RouteSettings } from '../../../../shared/protocol/settings'
 import { withAskedStretches, type Asked, type AskedStretch } from '../../../../shared/results/asked-stretches'
 import { describeCase, type Results } from '../../../../shared/results/results'
+import { warningLines } from '../../../../shared/results/warnings'
 import { routeProvenance } from '../../../../shared/text/route-method'
 import type { Grid } from '../../../../shared/volume/grid'
 import { placeInPatient, type Space } from '../../../../shared/volume/locate'
@@ -21,7 +22,7 @@ import { placedPoint } from '../../placed-point'
 import type { ResultOptions } from '../../result-options'
 import { readScanFrom } from '../../scan-options'
 import { printJson, printNotices, printText, terminalMonitor } from '../../terminal'
-import { checkOutputs, printWarnings, resultFiles } from '../../write-results'
+import { checkOutputs, resultFiles } from '../../write-results'
 import { routeTable } from './table'
 
 /** The options of `greyway route`, as commander gives them. */
@@ -76,7 +77,7 @@ export async function runRoute(path: string, options: RouteOptions): Promise<voi
 
   const later = [...outputs.notices, ...straight.notices]
   printNotices(later)
-  printWarnings(routes)
+  printNotices(warningLines(routes))
   if (options.json) printJson({ ...routesDocument(results), solveSeconds, notices: [...notices, ...later] })
   else printText(routeTable(routes))
 }

@@ -1,5 +1,6 @@
 import type { ScanSelection } from '../../../../shared/protocol/scan'
 import { namedBranches, type NamedBranch } from '../../../../shared/results/results'
+import { warningLines } from '../../../../shared/results/warnings'
 import { withUnit } from '../../../../shared/text/measure-rows'
 import { treeProvenance } from '../../../../shared/text/route-method'
 import type { Space } from '../../../../shared/volume/locate'
@@ -13,7 +14,7 @@ import { placedPoint } from '../../placed-point'
 import type { ResultOptions } from '../../result-options'
 import { readScanFrom } from '../../scan-options'
 import { printJson, printNotices, printText, terminalMonitor } from '../../terminal'
-import { checkOutputs, printWarnings, resultFiles } from '../../write-results'
+import { checkOutputs, resultFiles } from '../../write-results'
 
 /** The options of `greyway tree`, as commander gives them. */
 export interface TreeOptions extends ScanSelection, ResultOptions {
@@ -44,7 +45,7 @@ export async function runTree(path: string, options: TreeOptions): Promise<void>
   await writeAtomically(outputs.files, scan.files)
 
   printNotices(outputs.notices)
-  printWarnings(routes)
+  printNotices(warningLines(routes))
   if (!options.json) return printText(branchTable(routes))
   printJson({ ...routesDocument(results), from: tree.from, solveSeconds, notices: [...notices, ...outputs.notices] })
 }

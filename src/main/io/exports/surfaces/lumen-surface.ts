@@ -1,5 +1,5 @@
 import { unmonitored, type Monitor } from '../../../../shared/monitor'
-import { cellSizeMm, sweepTubes } from '../../../../shared/vessel/lumen/sweep'
+import { cellSizeMm, sweepTubes, type Use } from '../../../../shared/vessel/lumen/sweep'
 import type { Tube } from '../../../../shared/vessel/lumen/tubes'
 import { toPatient, type Grid } from '../../../../shared/volume/grid'
 import { cross, dot } from '../../../../shared/volume/vec3'
@@ -10,8 +10,13 @@ import { smoothed } from './smooth'
 const STAGE = 'Making the surface'
 
 /** The lumen as a closed, smooth surface in LPS mm that faces outwards. Its ends are cut square. */
-export function lumenSurface(tubes: readonly Tube[], grid: Grid, monitor: Monitor = unmonitored): Mesh {
-  const cellMm = cellSizeMm(tubes, grid)
+export function lumenSurface(
+  tubes: readonly Tube[],
+  grid: Grid,
+  monitor: Monitor = unmonitored,
+  use: Use = 'file'
+): Mesh {
+  const cellMm = cellSizeMm(tubes, grid, use)
   const field = sweepTubes(tubes, grid, [cellMm, cellMm, cellMm], 'square', (done) =>
     monitor.progress(STAGE, 0.4 * done)
   )
