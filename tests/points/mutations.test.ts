@@ -7,7 +7,7 @@ import { contains, toIndex } from '../../src/shared/volume/grid'
 import { line } from '../routes/support'
 import { CSV, fcsv, GRID, markups, read } from './support'
 
-const RESULTS = { routes: [{ name: 'A', route: line([1, 2, 3], [0, 0, 1], 3) }], provenance: 'test', notices: [] }
+const RESULTS = { routes: [{ name: 'A', ...line([1, 2, 3], [0, 0, 1], 3) }], provenance: 'test', notices: [] }
 const SIGNS = Buffer.from(',;"\n\r\t #.-e[]{}:0\0\xff', 'latin1')
 
 function mutated(bytes: Buffer, random: () => number) {

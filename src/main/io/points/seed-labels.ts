@@ -14,11 +14,19 @@ const numberIn = (name: string): number =>
     ? Number(name.replace(',', '.'))
     : NaN
 
+/** A word is the same label in any letter case or Unicode form, and with a full stop. Single letters keep their case. */
+function keyOf(name: string): string {
+  const plain = name.normalize('NFKC')
+  return /\p{L}{2}/u.test(plain) ? plain.toLowerCase().replace(/\.$/, '') : plain
+}
+
 /**
  * The label of each seed, from its name in a point file: whole numbers stay, other names are numbered, and each seed
  * without one gets a number of its own. No labels mean that the seeds count from 1. A notice follows the file's name.
  */
-export function labelsFor(names: readonly string[]): { labels?: number[]; notice?: string } {
+export function labelsFor(written: readonly string[]): { labels?: number[]; notice?: string } {
+  const spellings = new Map(written.toReversed().map((name) => [keyOf(name), name]))
+  const names = written.map((name) => spellings.get(keyOf(name)) ?? name)
   const named = names.filter(Boolean)
   const groups = [...new Set(named)]
   const kept = groups.every((name) => isLabel(numberIn(name)))

@@ -21,7 +21,8 @@ export type MincImage = Pick<ItkImage, 'imageType' | 'size' | 'spacing' | 'origi
 export async function readMinc({ file, part }: MincRequest): Promise<MincImage> {
   const image = (await ItkReader.open('minc')).read(wholeFile(file), !part)
   if (!image || image.size.length !== 3) {
-    throw unsupported(file.name, 'it is HDF5, but no whole MINC 2 volume', 'Copy it again, or save it as NIfTI.')
+    const detail = 'it is HDF5, but not a MINC 2 volume, or one that is incomplete or too large for ITK’s 4 GiB'
+    throw unsupported(file.name, detail, 'Copy it again, or save it as NIfTI.')
   }
   const { imageType, size, spacing, origin, direction } = image
   const store = new VoxelStore(part ? voxelCount(boxSize(part.box)) : 0)
