@@ -50,7 +50,15 @@ test('one action gives the usual set, named by the case ID, with all that was me
   expect(await page.getByTestId('case-id').innerText()).toBe(CASE_ID)
 
   const files = unzipSync(readFileSync(path))
-  const pictures = ['axial', 'coronal', 'sagittal', '3d']
+  const pictures = [
+    'axial',
+    'coronal',
+    'sagittal',
+    '3d',
+    'cross-section-Route-1',
+    'plot-Route-1',
+    'straightened-Route-1'
+  ]
   const names = ['report.html', 'table.csv', 'routes.json', 'lumen.stl', ...pictures.map((name) => `${name}.png`)]
   expect(Object.keys(files)).toEqual(expect.arrayContaining(names.map((name) => `P017-b-${name}`)))
   const text = (name) => strFromU8(files[`P017-b-${name}`])

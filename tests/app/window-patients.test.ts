@@ -7,7 +7,7 @@ import { scratchFolder } from '../support/folders'
 import { launchServer } from '../support/server'
 import { TUBE, writeTubeScan } from '../support/tube-scan'
 import { backToStart, button, dialog, message, openFile, routeLengthsMm, savedCase } from '../support/window'
-import { SMALL_WINDOW, typePoints } from '../support/window'
+import { clickExport, download, SMALL_WINDOW, typePoints } from '../support/window'
 
 // The tests follow one another: two patients' scans of one name, and a server that dies.
 const [cohort, data] = [scratchFolder(), scratchFolder()]
@@ -50,6 +50,8 @@ test('with the server dead, the page says to save, and saves the case by itself'
   rescued = await savedCase(page, scratchFolder())
   expect(rescued.work).toMatchObject({ start: TUBE.start, ends: [{ to: TUBE.end, colour: '#cc79a7' }] })
   await message(page, 'save the case yourself').waitFor({ state: 'detached' })
+  const report = await download(page, scratchFolder(), () => clickExport(page, 'report'))
+  expect(readFileSync(report, 'utf8')).toContain('Route 1')
 })
 
 test("one patient's draft is not offered on another's scan of the same name", async () => {

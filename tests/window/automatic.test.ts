@@ -119,12 +119,12 @@ describe('the tree', () => {
     await answer('tree', TREE)
     const lumen = useLumenStore()
     useViewStore().lumenAlone = true
-    await answer('lumenSurface', { volumeMl: 3 })
-    expect(lumen.surface).toEqual({ volumeMl: 3 })
+    await answer('lumenSurface', { volumeMl: 3, notices: [] })
+    expect(lumen.surface.volumeMl).toBe(3)
     tree.cut(TREE.branches[2])
     expect(lumen.surface).toBeNull()
-    await answer('lumenSurface', { volumeMl: 2 })
-    expect([asked('lumenSurface')[1].request.routes.length, lumen.surface]).toEqual([2, { volumeMl: 2 }])
+    await answer('lumenSurface', { volumeMl: 2, notices: [] })
+    expect([asked('lumenSurface')[1].request.routes.length, lumen.surface.volumeMl]).toEqual([2, 2])
   })
 })
 

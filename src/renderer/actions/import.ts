@@ -84,7 +84,7 @@ async function readPoints(
 }
 
 /** The first point is the start, unless there is one already. The others are ends. */
-export function addRoutePoints(points: Imported['points']): void {
+function addRoutePoints(points: Imported['points']): void {
   const work = useWorkStore()
   const ends = [...work.work.ends]
   for (const { position, label } of points.slice(work.work.start ? 0 : 1)) {

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { Cancelled, messageOf } from '../../shared/errors'
+import type { JobResult } from '../../shared/protocol/jobs'
 import type { RouteEnd } from '../../shared/protocol/work'
 import type { PointLps } from '../../shared/volume/grid'
 import { runJob, type JobOptions } from '../api/jobs'
@@ -17,6 +18,13 @@ interface Remarks {
   readonly start: PointLps | null
   readonly notices?: readonly string[]
   readonly problem?: string
+}
+
+/** A cancel holds even if the search has ended before it arrives. */
+async function search(scanId: string, options: JobOptions): Promise<JobResult<'findAorta'>> {
+  const found = await runJob('findAorta', { scanId }, options)
+  if (options.signal?.aborted) throw new Cancelled()
+  return found
 }
 
 /** Finds the aorta and the iliacs, and places their points as the user would have. */
@@ -45,9 +53,9 @@ export const useFindingStore = defineStore('finding', () => {
     searching.value = true
     latest.value = null
     try {
-      const search = (options: JobOptions) => runJob('findAorta', { scanId }, options)
-      const found = await useActivityStore().track('Finding the aorta', search, { signal })
-      if (signal.aborted) return
+      const found = await useActivityStore().track('Finding the aorta', (options) => search(scanId, options), {
+        signal
+      })
       const ends: RouteEnd[] = []
       for (const end of found.ends) ends.push({ ...newIdentity('Route', ends), ...end })
       work.edit('find the aorta and iliacs', { start: found.from, ends })

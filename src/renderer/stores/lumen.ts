@@ -43,7 +43,11 @@ export const useLumenStore = defineStore('lumen', () => {
         (options) => runJob('lumenSurface', { scanId, routes: [...asked] }, options),
         { signal }
       )
-      if (!signal.aborted) made.value = { lines: asked, surface: found }
+      if (signal.aborted) return
+      const caveats = found.notices.join(' ')
+      if (caveats && caveats !== made.value?.surface.notices.join(' '))
+        activity.tell('warning', 'About the lumen', caveats)
+      made.value = { lines: asked, surface: found }
     } catch (error) {
       if (signal.aborted) return
       view.lumenAlone = false

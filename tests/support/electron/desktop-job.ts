@@ -9,7 +9,7 @@ import { nearestVoxel, toIndex } from '../../../src/shared/volume/grid'
 import { samplePhantom } from '../../../src/shared/volume/phantom/sample'
 import { scratchFolder } from '../folders'
 import { mainJob } from '../main-job'
-import { dialog, scanShown } from '../window'
+import { clickExport, dialog, message, scanShown } from '../window'
 import { eventually } from './desktop'
 
 /** What real Electron and the stand-in both offer to a test. */
@@ -52,6 +52,13 @@ export async function desktopJob(launch: DesktopLauncher) {
   const [start, ...ends] = [sample.start, ...sample.ends].map((point) => nearestVoxel(toIndex(grid, point)))
   const lengthsMm = sample.centrelines.map((line) => arcLengths(line).at(-1)!)
   await mainJob({ page, saved }, { ...sample, start, ends, lengthsMm })
+
+  await evaluate(({ dialog }, parent) => {
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [parent] })
+  }, folder)
+  await clickExport(page, 'usual set')
+  await message(page, 'Exported results').waitFor()
+  expect(readdirSync(join(folder, 'results'))).toEqual(expect.arrayContaining(['report.html', 'lumen.stl', '3d.png']))
 
   // macOS sends Cmd+Z to the menu when the page leaves it alone, as it does in a dialog.
   const fromMenu = (id: string) =>

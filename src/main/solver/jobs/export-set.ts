@@ -49,7 +49,8 @@ async function filesOf(results: Results, grid: Grid, monitor: Monitor): Promise<
     const surface = await surfaceOf(results, grid, monitor)
     files.push(volumeFile(named('lumen-mask', 'nii.gz'), mask, mask.provenance))
     files.push(surfaceFile(named('lumen', 'stl'), surface, surface.provenance))
-    return { files, notices: [...notices, ...mask.notices, ...surface.notices] }
+    const whose = isTree(results) ? 'The tree' : 'The routes'
+    return { files, notices: [...notices, ...mask.notices.map((notice) => `${whose}: ${notice}`)] }
   } catch (error) {
     // A route with no lumen, as the paper's costs can give, still has its other files.
     if (!(error instanceof InputError)) throw error

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { mdiClose, mdiContentCut, mdiEyeOffOutline, mdiEyeOutline, mdiFormatListBulleted } from '@mdi/js'
-import { computed, ref } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { chooseTool } from '../../actions/tools'
 import IconButton from '../../controls/IconButton.vue'
 import { useToolStore } from '../../stores/tool'
@@ -15,51 +15,42 @@ const tree = useTreeStore()
 const listed = ref(false)
 
 const cutting = computed(() => tool.tool === 'cut')
+watchEffect(() => cutting.value && tree.shown.length === 0 && chooseTool('navigate'))
 const cutCount = computed(() => (tree.grown?.branches.length ?? 0) - tree.branches.length)
 const source = computed(() => (work.work.start ? 'the start' : 'the aorta'))
 </script>
 
 <template>
-  <section class="panel-section" aria-label="Vessel tree">
+  <section v-if="work.work.tree" class="panel-section" aria-label="Vessel tree">
     <div class="d-flex align-center my-n2 mr-n1">
       <h2 class="section-title flex-grow-1">Vessel tree</h2>
-      <v-btn
-        v-if="!work.work.tree"
-        size="small"
-        :title="`Show all vessels that are connected to ${source}`"
-        @click="tree.plant"
-      >
-        Show the tree
-      </v-btn>
-      <template v-else>
-        <span v-if="tree.growing" class="hint mr-1">growing…</span>
-        <template v-else-if="tree.grown">
-          <span class="hint mr-1" data-testid="branch-count">{{
-            counted(tree.branches.length, 'branch', 'branches')
-          }}</span>
-          <template v-if="tree.visible">
-            <IconButton
-              :icon="mdiContentCut"
-              label="Cut branches off"
-              :aria-pressed="cutting"
-              :color="cutting ? 'primary' : undefined"
-              @click="chooseTool(cutting ? 'navigate' : 'cut')"
-            />
-            <IconButton
-              :icon="mdiFormatListBulleted"
-              label="List the branches"
-              :aria-expanded="listed"
-              @click="listed = !listed"
-            />
-          </template>
+      <span v-if="tree.growing" class="hint mr-1">growing…</span>
+      <template v-else-if="tree.grown">
+        <span class="hint mr-1" data-testid="branch-count">{{
+          counted(tree.branches.length, 'branch', 'branches')
+        }}</span>
+        <template v-if="tree.visible">
           <IconButton
-            :icon="tree.visible ? mdiEyeOutline : mdiEyeOffOutline"
-            :label="tree.visible ? 'Hide the tree' : 'Show the tree'"
-            @click="tree.visible = !tree.visible"
+            :icon="mdiContentCut"
+            label="Cut branches off"
+            :aria-pressed="cutting"
+            :color="cutting ? 'primary' : undefined"
+            @click="chooseTool(cutting ? 'navigate' : 'cut')"
+          />
+          <IconButton
+            :icon="mdiFormatListBulleted"
+            label="List the branches"
+            :aria-expanded="listed"
+            @click="listed = !listed"
           />
         </template>
-        <IconButton :icon="mdiClose" label="Delete the tree" @click="work.edit('delete the tree', { tree: null })" />
+        <IconButton
+          :icon="tree.visible ? mdiEyeOutline : mdiEyeOffOutline"
+          :label="tree.visible ? 'Hide the tree' : 'Show the tree'"
+          @click="tree.visible = !tree.visible"
+        />
       </template>
+      <IconButton :icon="mdiClose" label="Delete the tree" @click="work.edit('delete the tree', { tree: null })" />
     </div>
     <div v-if="tree.problem" role="alert">
       <p class="hint text-warning">{{ inWindowWords(tree.problem) }}</p>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { doubtsOf } from '../../../shared/pictures/doubts'
-import { addRoutePoints } from '../../actions/import'
 import { chooseTool } from '../../actions/tools'
 import { useAnalysisStore } from '../../stores/analysis'
+import { useFindingStore } from '../../stores/finding'
 import { useRoutesStore } from '../../stores/routes'
 import { useScanStore } from '../../stores/scan'
 import { useToolStore } from '../../stores/tool'
@@ -15,6 +15,7 @@ const scan = useScanStore()
 const work = useWorkStore()
 const tool = useToolStore()
 const routes = useRoutesStore()
+const finding = useFindingStore()
 const analysis = useAnalysisStore()
 
 /** The sample's points, until it has a route. */
@@ -37,14 +38,14 @@ const step = computed((): [title: string, text: string, tone?: 'warning'] => {
     return ['Find the vessel', 'Then take the Route tool (R) and click in it.']
   if (!start)
     return [
-      '1. Click the start',
+      finding.offered ? 'Or click the start' : 'Click the start',
       suggested.value
         ? 'Click the bright aorta near the top of the coronal view, or in 3D.'
         : 'Click inside the vessel, in a slice or in 3D. The wheel scrolls the slices.'
     ]
   if (ends.length === 0)
     return [
-      '2. Click the end',
+      'Click the end',
       suggested.value
         ? 'Click low on an iliac artery in 3D, or scroll to one in the slices.'
         : 'The route follows the cursor. Click where it should end.'
@@ -54,7 +55,7 @@ const step = computed((): [title: string, text: string, tone?: 'warning'] => {
   if (routes.active?.route.warnings.length)
     return ['Check this route', 'Its warning is below. Via and No-go correct a route.', 'warning']
   return [
-    '3. Read the measures, then export',
+    'Read the measures, then export',
     tool.tool === 'route'
       ? 'Click another end to add a branch, or press Esc.'
       : 'Drag a point to move it. Via corrects a route.'
@@ -65,23 +66,11 @@ function showSuggested(): void {
   if (suggested.value) useViewStore().moveCrosshair(work.work.start ? suggested.value.ends[0] : suggested.value.start)
   chooseTool('route')
 }
-
-function placeSuggested(): void {
-  if (!suggested.value) return
-  const { start, ends } = suggested.value
-  const named = ends.map((position) => ({ position, label: position[0] < start[0] ? 'Right iliac' : 'Left iliac' }))
-  addRoutePoints(work.work.start ? named : [{ position: start, label: '' }, ...named])
-  routes.activeId = work.work.ends[0].id
-  chooseTool('navigate')
-}
 </script>
 
 <template>
   <NextStep :title="step[0]" :text="step[1]" :tone="step[2]">
-    <template v-if="suggested">
-      <v-btn @click="showSuggested">Show me where</v-btn>
-      <v-btn @click="placeSuggested">Do it for me</v-btn>
-    </template>
+    <v-btn v-if="suggested" @click="showSuggested">Show me where</v-btn>
     <v-btn v-else-if="doubtful && step[2]" @click="analysis.goTo((doubtful.fromMm + doubtful.toMm) / 2)">
       Go to the marked stretch
     </v-btn>

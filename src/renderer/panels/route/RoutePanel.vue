@@ -32,6 +32,7 @@ useResizeObserver(
   <OutlineGuide v-else-if="tool.tool === 'outline'" />
   <RouteGuide v-else />
   <RoutePoints />
+  <TreeSection />
   <CaliperList />
   <LandmarkList />
   <OutlineList />
@@ -43,6 +44,5 @@ useResizeObserver(
   >
     <p class="hint">The measures appear once the route is traced.</p>
   </div>
-  <TreeSection />
   <RouteSettings />
 </template>

@@ -4,6 +4,7 @@ import { chooseTool } from '../../actions/tools'
 import NumberField from '../../controls/NumberField.vue'
 import { useRoutesStore } from '../../stores/routes'
 import { useToolStore } from '../../stores/tool'
+import { useTreeStore } from '../../stores/tree'
 import { useWorkStore } from '../../stores/work'
 import { NO_GO_COLOUR, START_COLOUR } from '../../work/colours'
 import { isCaliper } from '../../work/markers'
@@ -15,6 +16,7 @@ import RouteRow from './RouteRow.vue'
 
 const work = useWorkStore()
 const tool = useToolStore()
+const tree = useTreeStore()
 const routes = useRoutesStore()
 
 const placed = computed(() => tool.markers.some(({ kind }) => kind !== 'seed' && !isCaliper(kind)))
@@ -33,6 +35,14 @@ function resize(n: number, radiusMm = tool.noGoRadiusMm): void {
 <template>
   <section class="panel-section">
     <PointsHeader title="Points">
+      <v-btn
+        v-if="!work.work.tree"
+        size="small"
+        :title="`Show all vessels that are connected to ${work.work.start ? 'the start' : 'the aorta'}`"
+        @click="tree.plant"
+      >
+        Show the tree
+      </v-btn>
       <v-btn v-if="placed" size="small" title="Delete all of these points. Undo brings them back." @click="clear"
         >Clear</v-btn
       >

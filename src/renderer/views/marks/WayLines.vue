@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { doubtsOf } from '../../../shared/pictures/doubts'
 import type { Curve } from '../../../shared/volume/curve'
+import { useLumenStore } from '../../stores/lumen'
 import { useRoutesStore } from '../../stores/routes'
 import { useToolStore } from '../../stores/tool'
 import { useTreeStore } from '../../stores/tree'
@@ -16,7 +17,8 @@ import { IN_DOUBT } from './styles'
 const routes = useRoutesStore()
 const tree = useTreeStore()
 const tool = useToolStore()
-const { reachMm, pointedWay } = useView()
+const lumen = useLumenStore()
+const { id, reachMm, pointedWay } = useView()
 
 useMark((pen, camera) => {
   if (tool.workspace !== 'route') return
@@ -26,7 +28,8 @@ useMark((pen, camera) => {
   }
 
   for (const branch of tree.shown) {
-    drawInPlane(branch.points, { colour: TREE_COLOUR, width: 1.5 })
+    // A line would hide the thinner vessels of the lumen alone.
+    if (id !== 'volume' || !lumen.alone) drawInPlane(branch.points, { colour: TREE_COLOUR, width: 1.5 })
     for (const { fromMm, toMm } of doubtsOf(branch))
       drawInPlane(stretchOf(branch.points, fromMm, toMm), { ...IN_DOUBT, width: 3 })
   }
