@@ -2,11 +2,11 @@ import { readScan } from '../../src/main/io/scans/read-scan'
 import { gradientMagnitude } from '../../src/shared/distance/gradient'
 import { seededRandom } from '../../src/shared/random'
 import { axialGrid, voxelCount, type Size3 } from '../../src/shared/volume/grid'
-import { valueRange, type Volume, type Voxels } from '../../src/shared/volume/volume'
+import { valueRange, VOXEL_ARRAYS, voxelTypeOf, type Volume, type Voxels } from '../../src/shared/volume/volume'
 import { publicScan } from '../frame'
 import { mazeWalls } from '../maze'
 
-export type VolumeKind = 'real' | 'noise' | 'smooth' | 'maze'
+export type VolumeKind = 'ct' | 'real' | 'noise' | 'maze'
 
 function fill<T extends Voxels>(voxels: T, size: Size3, value: (i: number, j: number, k: number) => number): T {
   for (let k = 0, offset = 0; k < size[2]; k++) {
@@ -15,12 +15,20 @@ function fill<T extends Voxels>(voxels: T, size: Size3, value: (i: number, j: nu
   return voxels
 }
 
-/** The gradient magnitude of an abdominal CT: its middle, mirrored where it is too small, so that it keeps its noise. */
-async function realGradient(size: Size3): Promise<Voxels | undefined> {
+let abdomen: Promise<Record<'ct' | 'real', Volume> | undefined> | undefined
+
+/** An abdominal CT, and its gradient magnitude. */
+async function readAbdomen(): NonNullable<typeof abdomen> {
   const path = publicScan('dicom', 'abdomen-jpeg2000')
   if (!path) return undefined
   const { volume } = await readScan([path])
-  const edges = gradientMagnitude(volume, valueRange(volume.voxels))
+  return { ct: volume, real: { ...volume, voxels: gradientMagnitude(volume, valueRange(volume.voxels)) } }
+}
+
+/** The middle of the abdomen, mirrored where it is too small, so that it keeps its noise. */
+async function mirrored(kind: 'ct' | 'real', size: Size3): Promise<Voxels | undefined> {
+  const volume = (await (abdomen ??= readAbdomen()))?.[kind]
+  if (!volume) return undefined
   const [xs, ys, zs] = volume.grid.size.map((length, axis) =>
     Int32Array.from({ length: size[axis] }, (_, index) => {
       const turn = (index + Math.max((length - size[axis]) >> 1, 0)) % (2 * length)
@@ -28,18 +36,23 @@ async function realGradient(size: Size3): Promise<Voxels | undefined> {
     })
   )
   const [width, height] = volume.grid.size
-  return fill(new Float32Array(voxelCount(size)), size, (i, j, k) => edges[xs[i] + width * (ys[j] + height * zs[k])])
+  const voxels = new VOXEL_ARRAYS[voxelTypeOf(volume.voxels)](voxelCount(size))
+  const area = size[0] * size[1]
+  zs.forEach((z, k) => {
+    const [first, slice] = [zs.indexOf(z), voxels.subarray(k * area, (k + 1) * area)]
+    if (first < k) voxels.copyWithin(k * area, first * area, (first + 1) * area)
+    else fill(slice, [size[0], size[1], 1], (i, j) => volume.voxels[xs[i] + width * (ys[j] + height * z)])
+  })
+  return voxels
 }
 
 /** A volume of 1 mm voxels, or `undefined` if it needs a public scan that is missing. */
 export async function benchVolume(kind: VolumeKind, size: Size3): Promise<Volume | undefined> {
   const random = seededRandom(1)
-  const waves = (i: number, j: number, k: number): number =>
-    128 + 40 * (Math.sin(i / 17) + Math.sin(j / 23 + i / 41) + Math.sin(k / 13))
   const voxels = await {
-    real: () => realGradient(size),
+    ct: () => mirrored('ct', size),
+    real: () => mirrored('real', size),
     noise: () => fill(new Uint8Array(voxelCount(size)), size, () => 256 * random()),
-    smooth: () => fill(new Float32Array(voxelCount(size)), size, waves),
     maze: () => Uint16Array.from(mazeWalls(size, 1), (wall) => (wall ? 60_000 : 1))
   }[kind]()
   return voxels && { grid: axialGrid(size), voxels }

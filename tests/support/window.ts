@@ -47,7 +47,7 @@ export async function type(page: Page, label: string, text: string | number) {
   await field.fill(String(text))
   await field.press('Enter')
   // By now the field may have another name.
-  await page.evaluate(() => (document.activeElement as HTMLElement).blur())
+  await page.evaluate('document.activeElement.blur()')
 }
 
 /** Goes through the export dialog. `what` is in lower case, such as "distance volume". */
