@@ -1,7 +1,8 @@
 import type { Command } from 'commander'
 import { ALGORITHMS } from '../../shared/distance/algorithms'
 import { STEP_KINDS } from '../../shared/distance/steps'
-import { GREY_MAPPINGS, type DistanceSettings } from '../../shared/protocol/settings'
+import { GREY_MAPPINGS } from '../../shared/distance/grey-mapping'
+import type { DistanceSettings } from '../../shared/protocol/settings'
 import { oneOf, parseNonNegative, parseRange, wholeNumber } from './arguments'
 
 /** The options of `addDistanceOptions`, as commander gives them. */

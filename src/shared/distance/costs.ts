@@ -1,5 +1,7 @@
 export const COSTS = ['graymat', 'docs', 'wdocs'] as const
 export type Cost = (typeof COSTS)[number]
+/** The paper's costs, and the one that keeps to a lumen. */
+export const ROUTE_COSTS = ['vessel', ...COSTS] as const
 
 /** The cost of one step of length `step` between greys `a` and `b`. All three are float32 values. */
 export type ArcCost = (a: number, b: number, step: number) => number

@@ -1,12 +1,9 @@
 import { z } from 'zod'
 import { ALGORITHMS } from '../distance/algorithms'
-import { COSTS } from '../distance/costs'
+import { COSTS, ROUTE_COSTS } from '../distance/costs'
 import { GREY_MAPPINGS } from '../distance/grey-mapping'
 import { STEP_KINDS } from '../distance/steps'
 import { rangeSchema } from './geometry'
-
-export { GREY_MAPPINGS }
-export const ROUTE_COSTS = ['vessel', ...COSTS] as const
 
 export const methodSettingsSchema = z.object({
   algorithm: z.enum(ALGORITHMS).default('tiles'),

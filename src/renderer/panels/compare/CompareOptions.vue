@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { planOf } from '../../../shared/distance/compare/plan'
 import { STEP_KINDS } from '../../../shared/distance/steps'
-import { GREY_MAPPINGS } from '../../../shared/protocol/settings'
+import { GREY_MAPPINGS } from '../../../shared/distance/grey-mapping'
 import { useCompareStore } from '../../stores/compare'
 import { applies, NUMBER_FIELDS } from './form'
 

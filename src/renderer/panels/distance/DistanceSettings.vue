@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { ROUTE_COSTS, type MapSettings } from '../../../shared/protocol/settings'
+import { ROUTE_COSTS } from '../../../shared/distance/costs'
+import type { MapSettings } from '../../../shared/protocol/settings'
 import { countInRuns } from '../../../shared/volume/runs'
 import { importMask } from '../../actions/import'
 import FoldedSection from '../../controls/FoldedSection.vue'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { ROUTE_COSTS, type RouteSettings } from '../../../shared/protocol/settings'
+import { ROUTE_COSTS } from '../../../shared/distance/costs'
+import type { RouteSettings } from '../../../shared/protocol/settings'
 import FoldedSection from '../../controls/FoldedSection.vue'
 import RangeField from '../../controls/RangeField.vue'
 import { useRoutesStore } from '../../stores/routes'

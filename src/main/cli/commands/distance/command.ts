@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { InvalidArgumentError, type Command } from 'commander'
-import { ROUTE_COSTS } from '../../../../shared/protocol/settings'
+import { ROUTE_COSTS } from '../../../../shared/distance/costs'
 import { SPACES } from '../../../../shared/volume/locate'
 import { oneOf, parseNumber, parsePoint, parseRange, repeated } from '../../arguments'
 import { addDistanceOptions } from '../../distance-options'

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import { ROUTE_COSTS } from '../../../../shared/protocol/settings'
+import { ROUTE_COSTS } from '../../../../shared/distance/costs'
 import { hasDistinctNames } from '../../../../shared/results/asked-stretches'
 import { SPACES } from '../../../../shared/volume/locate'
 import { oneOf, parseNumber, parsePoint, parseRange, parseSphere, repeated } from '../../arguments'

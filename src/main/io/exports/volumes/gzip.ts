@@ -6,9 +6,12 @@ import { constants, crc32, deflateRaw, deflateRawSync, type ZlibOptions } from '
 const HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff])
 const EMPTY_LAST_BLOCK = Buffer.from([3, 0])
 
-/** Higher levels take several times as long, and gain a few per cent on scans and distances. */
-const WITH_MATCHES = { level: 1 }
-/** Three times as fast, and as small where values seldom repeat, as in a distance map. */
+/**
+ * Higher levels take several times as long, and gain a few per cent on scans and distances. A window of 4 KiB still
+ * holds the row before, and takes half the time of the whole 32.
+ */
+const WITH_MATCHES = { level: 1, windowBits: 12, memLevel: 9 }
+/** Faster still, and as small where values seldom repeat, as in a distance map. */
 const WITHOUT_MATCHES = { level: 1, strategy: constants.Z_HUFFMAN_ONLY, memLevel: 9 }
 /** A block is searched for matches if that makes a sample of it at most this share of the size. */
 const WORTH_MATCHING = 0.9
