@@ -5,6 +5,7 @@ import { COMMIT_END, COST, DONE, GOING, LEADER_WAITS, NEWS, PAGES, REACH, RUNNIN
 import { lock, unlock, unlockAndWait, unlockWith } from './lock'
 import { clearOwned } from './map'
 import { enqueue, firstUnloaded, setWatched } from './queue'
+import { forgetPairs } from './roots'
 import { listSources } from './rows'
 import { scatter } from './scatter'
 import { extentOf, LIMIT, OWING, PENDING } from './scratch'
@@ -125,6 +126,7 @@ export function visitNext(scratch: usize): bool {
 /** Spreads a tile's marked rows through it, up to the limit, and passes on what changed. */
 export function visit(tile: i32, scratch: usize): void {
   enter(scratch, tile)
+  if (load<i32>(COST) == WDOCS) forgetPairs(scratch)
   const depth = extentOf(scratch, 2)
   const dy = firstDy(scratch)
   let dz = firstDz(scratch)

@@ -95,7 +95,7 @@ export const SIGNAL = 896
 
 export const HEADER_BYTES = 1024
 export const QUEUE_ENTRY_BYTES = 32
-export const SCRATCH_BYTES = 40960
+export const SCRATCH_BYTES = 237568
 
 /** Where in a slot the tile's rows of greys start. They are in the volume's own type. */
 export const SLOT_GREYS = 64

@@ -1,7 +1,9 @@
 // A wall is a NaN, and `pmin(a, b)` gives `a` unless `b < a`. So a wall never changes, and nothing comes from one.
-import { arc, stepTerm } from './arcs'
+import { arc, stepTerm, WDOCS } from './arcs'
 import { COST, SOURCES, STEPS } from './layout'
-import { bit, DEFERRED, GREYS, leastOf, LIMIT, planeBytes, ROW_BYTES, walls } from './scratch'
+import { BACKWARDS, fillPair, ONWARDS, PAIR_BYTES, PAIRS_PER_ROW } from './roots'
+import { bit, DEFERRED, GREYS, KNOWN_PAIRS, leastOf, LIMIT, PAIR_COSTS, planeBytes, ROW_BYTES } from './scratch'
+import { rowAt, shiftDown, shiftUp, walls } from './scratch'
 
 // The eight rows around a row are its sources, and a set of them is a byte: three bits for the plane before, three
 // for the plane after, then the row before and the row after. The last entry of their table is the row itself.
@@ -15,6 +17,10 @@ const ITSELF = 8
 const STRAIGHT = SOURCES
 const SLANTED = SOURCES + 16
 const OFFSET = SOURCES + 32
+// For WDOCS: the number of the pair of rows, from the row's first, and where its arcs onwards and backwards lie.
+const PAIR = SOURCES + 36
+const PAIR_ONWARDS = SOURCES + 40
+const PAIR_BACKWARDS = SOURCES + 44
 const ENTRY_BYTES = 64
 
 export function listSources(): void {
@@ -26,18 +32,14 @@ export function listSources(): void {
     const entry = source * ENTRY_BYTES
     v128.store(entry, stepTerm(load<i32>(COST), load<f32>(lengths)), STRAIGHT)
     v128.store(entry, stepTerm(load<i32>(COST), load<f32>(lengths + 4)), SLANTED)
-    store<i32>(entry, dy * ROW_BYTES + dz * planeBytes(), OFFSET)
+    const offset = dy * ROW_BYTES + dz * planeBytes()
+    const isBefore = dz < 0 || (dz == 0 && dy < 0)
+    const pair = inPlane ? 3 : isBefore ? dy + 1 : 1 - dy
+    store<i32>(entry, offset, OFFSET)
+    store<i32>(entry, isBefore ? pair : (offset / ROW_BYTES) * PAIRS_PER_ROW + pair, PAIR)
+    store<i32>(entry, isBefore ? ONWARDS : BACKWARDS, PAIR_ONWARDS)
+    store<i32>(entry, isBefore ? BACKWARDS : ONWARDS, PAIR_BACKWARDS)
   }
-}
-
-/** From vector 3, the left neighbours of vector 0. The row's first voxel gets `edge`. */
-function shiftUp(lanes: v128, edge: v128): v128 {
-  return v128.shuffle<i32>(edge, lanes, 3, 4, 5, 6)
-}
-
-/** From vector 0, the right neighbours of vector 3. The row's last voxel gets `edge`. */
-function shiftDown(lanes: v128, edge: v128): v128 {
-  return v128.shuffle<i32>(lanes, edge, 1, 2, 3, 4)
 }
 
 function relaxed(distance: v128, from: v128, arcCost: v128): v128 {
@@ -60,6 +62,23 @@ export function relaxRow(
     const entry = (isSingle ? sources : ctz(sources)) * ENTRY_BYTES
     const source = row + load<i32>(entry, OFFSET)
     const straight = v128.load(entry, STRAIGHT), slanted = v128.load(entry, SLANTED)
+    if (cost == WDOCS) {
+      const pair = ((row - rowAt(scratch, 0, 0)) / ROW_BYTES) * PAIRS_PER_ROW + load<i32>(entry, PAIR)
+      const across = scratch + PAIR_COSTS + pair * PAIR_BYTES
+      const onwards = across + load<i32>(entry, PAIR_ONWARDS), backwards = across + load<i32>(entry, PAIR_BACKWARDS)
+      if (load<u8>(scratch + pair, KNOWN_PAIRS) == 0) {
+        store<u8>(scratch + pair, 1, KNOWN_PAIRS)
+        fillPair(across, onwards, backwards, source, g0, g1, g2, g3, straight, slanted)
+      }
+      const f0 = v128.load(source, 0), f1 = v128.load(source, 16), f2 = v128.load(source, 32), f3 = v128.load(source, 48)
+      d0 = relaxed(relaxed(d0, f0, v128.load(across, 0)), f1, v128.load(backwards, 0))
+      d1 = relaxed(relaxed(relaxed(d1, f0, v128.load(onwards, 0)), f1, v128.load(across, 16)), f2, v128.load(backwards, 16))
+      d2 = relaxed(relaxed(relaxed(d2, f1, v128.load(onwards, 16)), f2, v128.load(across, 32)), f3, v128.load(backwards, 32))
+      d3 = relaxed(relaxed(relaxed(d3, f2, v128.load(onwards, 32)), f3, v128.load(across, 48)), shiftDown(f0, walls()), v128.load(backwards, 48))
+      d0 = f32x4.pmin(d0, shiftUp(f32x4.add(f3, v128.load(onwards, 48)), walls()))
+      if (isSingle) break
+      continue
+    }
     let from = v128.load(source, 0), grey = v128.load(source, GREYS)
     d0 = relaxed(d0, from, arc(cost, grey, g0, straight))
     d1 = relaxed(d1, from, arc(cost, grey, g1, slanted))

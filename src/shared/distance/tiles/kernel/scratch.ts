@@ -39,6 +39,9 @@ export const DEFERRED = 896
 /** Improved on the way back to the map: three sets, by the first voxel, by any, and by the last. */
 export const IMPROVED = 512
 const FIRST_ROW = 1152
+/** For WDOCS, the arcs between pairs of rows (see roots.ts): a byte for each pair, 1 once it is known, and their costs. */
+export const KNOWN_PAIRS = 36864
+export const PAIR_COSTS = 40960
 
 export function extentOf(scratch: usize, axis: i32): i32 {
   return load<i32>(scratch + 4 * axis, EXTENT)
@@ -63,6 +66,16 @@ export function bit(y: i32): u64 {
 
 export function walls(): v128 {
   return i32x4(WALL, WALL, WALL, WALL)
+}
+
+/** From vector 3, the left neighbours of vector 0. The row's first voxel gets `edge`. */
+export function shiftUp(lanes: v128, edge: v128): v128 {
+  return v128.shuffle<i32>(edge, lanes, 3, 4, 5, 6)
+}
+
+/** From vector 0, the right neighbours of vector 3. The row's last voxel gets `edge`. */
+export function shiftDown(lanes: v128, edge: v128): v128 {
+  return v128.shuffle<i32>(lanes, edge, 1, 2, 3, 4)
 }
 
 /** The lanes of `after` that differ from `before`, and walls in the others. */
