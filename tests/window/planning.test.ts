@@ -129,6 +129,15 @@ describe('a plan', () => {
     })
   })
 
+  test('gives a stenosis in the mouth of a fork by diameter alone', () => {
+    const route = tube(0, 100, (z) => (z === 50 ? 4 : 10))
+    route.stations[100].atFork = true
+    expect(measurePlan(route).whole.stenosis).toMatchObject({
+      byDiameterPercent: expect.closeTo(60),
+      byAreaPercent: null
+    })
+  })
+
   test.each([30, 50, 70])('finds a stenosis of %i per cent in an oblique phantom to 5 points', (percent) => {
     const axis = normalize([0.3, 0.2, 1])
     const at = (alongMm) => axis.map((part, n) => [18, 15, 36][n] + part * alongMm)

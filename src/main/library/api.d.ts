@@ -83,7 +83,8 @@ export interface Measures {
 
 export interface Stenosis {
   readonly byDiameterPercent: number
-  readonly byAreaPercent: number
+  /** Null where the narrowest section opens into a fork. */
+  readonly byAreaPercent: number | null
   readonly narrowest: { readonly atMm: number; readonly diameterMm: number; readonly areaMm2: number }
   readonly reference: Stenosis['narrowest']
   /** False where the reference was chosen by rule. */

@@ -21,9 +21,10 @@ export function drawCalipers(pen: Pen, cut: Cut, calipers: readonly Caliper[]): 
     for (const pixel of here) pen.stroke(reticle(pixel, 0, 3), { colour: RULER_COLOUR, width: 1 })
     if (!whole) continue
     const [[fromX, fromY], [toX, toY]] = here
+    const level = Math.abs(toX - fromX) > Math.abs(toY - fromY)
     pen.caption(
       cut.textOf(caliper),
-      'vertex' in caliper ? here[1] : [(fromX + toX) / 2, Math.min(fromY, toY)],
+      'vertex' in caliper ? here[1] : [(fromX + toX) / 2, level ? (fromY + toY) / 2 - 2 : Math.min(fromY, toY)],
       RULER_COLOUR
     )
   }

@@ -23,11 +23,11 @@ const FORK_SHADE = '#8fa3b833'
 /** Leaves room for the marks along the top. */
 const HEADROOM = 1.15
 
-/** Each line's values. A section at a fork takes in the other vessel, so its size is left out, as in the measures. */
+/** Each line's values. A section at a fork takes in the other vessel, so of its sizes only the least diameter counts. */
 function linesOf({ stations }: Route, quantity: Quantity): (number | null)[][] {
   const ofSize = quantity === QUANTITIES.diameter || quantity === QUANTITIES.area
-  return quantity.series.map(({ value }) =>
-    stations.map((station) => (ofSize && station.atFork ? null : (value(station) ?? null)))
+  return quantity.series.map(({ value, ink }) =>
+    stations.map((station) => (ofSize && ink !== 'least' && station.atFork ? null : (value(station) ?? null)))
   )
 }
 

@@ -1,3 +1,4 @@
+import type { PlacedLandmark } from '../../shared/planning/landmarks'
 import { nearestVoxel, toIndex, type Grid, type PointLps } from '../../shared/volume/grid'
 import type { Vec3 } from '../../shared/volume/vec3'
 
@@ -14,9 +15,14 @@ export const spacingText = (spacingMm: Vec3): string =>
 export const voxelText = (grid: Grid, point: PointLps): string =>
   `voxel ${nearestVoxel(toIndex(grid, point)).join(', ')}`
 
+const leastText = (mm: number | null): string => (mm === null ? '' : `Ø ${mm.toFixed(1)} · `)
+
+export const landmarkText = ({ leastDiameterMm, atMm }: PlacedLandmark): string =>
+  `${leastText(leastDiameterMm)}at ${atMm.toFixed(1)} mm`
+
 /** The least diameter and the length of a route or a stretch, for a row of a list. */
 export const sizesText = ({ minDiameterMm, lengthMm }: { minDiameterMm: number | null; lengthMm: number }): string =>
-  `${minDiameterMm === null ? '' : `Ø ${minDiameterMm.toFixed(1)} · `}${lengthMm.toFixed(1)} mm`
+  `${leastText(minDiameterMm)}${lengthMm.toFixed(1)} mm`
 
 /** The start of a file name that every system accepts. */
 export function fileStem(description: string): string {

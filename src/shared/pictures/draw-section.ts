@@ -39,7 +39,7 @@ export function drawSection(
   const remarks = [
     doubt && [DOUBT_TITLES[doubt.kind], DOUBT_COLOUR],
     !doubt && !station.section && ['No outline here', DOUBT_COLOUR],
-    station.atFork && ['At a fork: not counted', CUT_COLOUR],
+    station.atFork && ['At a fork', CUT_COLOUR],
     station.corrected && ['Corrected by hand', CORRECTED_COLOUR]
   ].filter((remark) => !!remark)
   remarks.forEach(([text, colour], n) => sheet.label(text, size / 2, 24 + 13 * n, 'center', colour))

@@ -9,7 +9,7 @@ export interface PlacedLandmark {
   readonly name: string
   readonly atMm: number
   readonly point: PointLps
-  /** Of the section there. Null where it has no outline, or opens into a fork. */
+  /** Of the section there. Null where it has no outline, and the greatest also where it opens into a fork. */
   readonly leastDiameterMm: number | null
   readonly greatestDiameterMm: number | null
 }
@@ -29,7 +29,7 @@ export function landmarksOn(route: Route, landmarks: readonly Landmark[] = []): 
     .sort((a, b) => a.atMm - b.atMm)
     .map((landmark) => {
       const { section, atFork } = route.stations[stationNear(route, landmark.atMm)]
-      const { leastDiameterMm = null, greatestDiameterMm = null } = (!atFork && section) || {}
-      return { ...landmark, leastDiameterMm, greatestDiameterMm }
+      const { leastDiameterMm = null, greatestDiameterMm = null } = section ?? {}
+      return { ...landmark, leastDiameterMm, greatestDiameterMm: atFork ? null : greatestDiameterMm }
     })
 }

@@ -10,7 +10,8 @@ const DEFINITIONS = {
     'How much of the length has outlines that were corrected by hand, or blended from two such within ' +
     `${BLEND_MM} mm. All other measures use them.`,
   stenosisByDiameter: 'How much smaller the least diameter is than that of the reference section.',
-  stenosisByArea: 'How much smaller the area at the least diameter is than that of the reference section.',
+  stenosisByArea:
+    'How much smaller the area at the least diameter is than that of the reference section. Not given at a fork.',
   referenceDiameterMm:
     'The least diameter of the section that is taken as normal. Until it is moved, that is the section of median area ' +
     `from ${REFERENCE_MM.nearest} to ${REFERENCE_MM.furthest} mm on either side of the least diameter, and if possible not beyond a fork.`,
@@ -32,7 +33,7 @@ export function planRows({ stenosis, sheath, correctedMm }: PlannedStretch): Pla
   if (stenosis) {
     const { byDiameterPercent, byAreaPercent, narrowest, reference, referenceMoved } = stenosis
     add('stenosisByDiameter', 'Stenosis by diameter', `${Math.round(byDiameterPercent)}%`, narrowest.atMm)
-    add('stenosisByArea', 'Stenosis by area', `${Math.round(byAreaPercent)}%`)
+    add('stenosisByArea', 'Stenosis by area', byAreaPercent === null ? '–' : `${Math.round(byAreaPercent)}%`)
     const label = referenceMoved ? 'Reference, moved' : 'Reference diameter'
     add('referenceDiameterMm', label, withUnit(reference.diameterMm, 'mm'), reference.atMm)
   }

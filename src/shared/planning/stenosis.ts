@@ -18,7 +18,8 @@ export interface ComparedSection {
 export interface Stenosis {
   /** 100 (1 - narrowest / reference). Below 0 if the user's reference is the narrower. */
   readonly byDiameterPercent: number
-  readonly byAreaPercent: number
+  /** Null where the narrowest section opens into a fork, whose mouth adds to its area. */
+  readonly byAreaPercent: number | null
   readonly narrowest: ComparedSection
   readonly reference: ComparedSection
   /** False where the reference was chosen by rule. */
@@ -55,11 +56,11 @@ export function measureStenosis(route: Route, measures: Measures, reference?: Po
   const movedToMm = reference ? placeOn(route, reference) : null
   const lesion = route.stations[stationNear(route, measures.minDiameterAtMm)]
   const normal = movedToMm === null ? typicalNear(route, lesion.alongMm) : route.stations[stationNear(route, movedToMm)]
-  if (!normal || !isOutlined(normal) || !isOutlined(lesion)) return null
-  const [narrowest, against] = [compared(lesion), compared(normal)]
+  if (!normal || !isOutlined(normal) || !lesion.section) return null
+  const [narrowest, against] = [compared({ ...lesion, section: lesion.section }), compared(normal)]
   return {
     byDiameterPercent: 100 * (1 - narrowest.diameterMm / against.diameterMm),
-    byAreaPercent: 100 * (1 - narrowest.areaMm2 / against.areaMm2),
+    byAreaPercent: lesion.atFork ? null : 100 * (1 - narrowest.areaMm2 / against.areaMm2),
     narrowest,
     reference: against,
     referenceMoved: movedToMm !== null

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { PlacedLandmark } from '../../../shared/planning/landmarks'
-import FoldedSection from '../../controls/FoldedSection.vue'
 import ItemRow from '../../controls/ItemRow.vue'
 import { useAnalysisStore } from '../../stores/analysis'
 import { usePlanStore } from '../../stores/plan'
 import { useViewStore } from '../../stores/view'
 import { useWorkStore } from '../../stores/work'
-import { TEXT_COLOUR } from '../../views/marks/pen'
 import { LANDMARK_COLOUR } from '../../work/colours'
+import { landmarkText } from '../../work/wording'
 
 const analysis = useAnalysisStore()
 const plan = usePlanStore()
@@ -17,11 +15,7 @@ const work = useWorkStore()
 
 const passed = computed(() => plan.results?.landmarks ?? [])
 const named = computed(() => passed.value.flatMap(({ id, ...landmark }) => (id === null ? [] : { id, ...landmark })))
-const forks = computed(() => passed.value.filter(({ id }) => id === null))
 const elsewhere = computed(() => work.work.landmarks.filter(({ id }) => named.value.every((other) => other.id !== id)))
-
-const detailOf = ({ atMm, leastDiameterMm }: PlacedLandmark): string =>
-  `${leastDiameterMm === null ? '' : `Ø ${leastDiameterMm.toFixed(1)} · `}at ${atMm.toFixed(1)} mm`
 </script>
 
 <template>
@@ -33,7 +27,7 @@ const detailOf = ({ atMm, leastDiameterMm }: PlacedLandmark): string =>
         :key="landmark.id"
         :name="landmark.name"
         :colour="LANDMARK_COLOUR"
-        :detail="'atMm' in landmark ? detailOf(landmark) : 'off this route'"
+        :detail="'atMm' in landmark ? landmarkText(landmark) : 'off this route'"
         detail-title="Least diameter there, and the place on the route"
         editable
         findable
@@ -44,21 +38,4 @@ const detailOf = ({ atMm, leastDiameterMm }: PlacedLandmark): string =>
       />
     </ul>
   </section>
-  <FoldedSection v-if="forks.length > 0" title="Forks" :summary="String(forks.length)">
-    <p class="hint">Name a fork to keep it as a landmark.</p>
-    <ul class="item-list" aria-label="Forks">
-      <ItemRow
-        v-for="fork in forks"
-        :key="fork.name"
-        :name="fork.name"
-        :colour="TEXT_COLOUR"
-        :detail="detailOf(fork)"
-        editable
-        findable
-        fixed
-        @find="analysis.goTo(fork.atMm)"
-        @rename="plan.addLandmark(fork.point, $event)"
-      />
-    </ul>
-  </FoldedSection>
 </template>

@@ -7,6 +7,7 @@ import FindOffer from '../auto/FindOffer.vue'
 import TreeSection from '../auto/TreeSection.vue'
 import CaliperGuide from '../CaliperGuide.vue'
 import CaliperList from '../CaliperList.vue'
+import ForkList from './ForkList.vue'
 import LandmarkList from './LandmarkList.vue'
 import OutlineGuide from './OutlineGuide.vue'
 import OutlineList from './OutlineList.vue'
@@ -35,7 +36,6 @@ useResizeObserver(
   <TreeSection />
   <CaliperList />
   <LandmarkList />
-  <OutlineList />
   <div v-if="routes.active" ref="measures" class="panel-section"><RouteMeasures /></div>
   <div
     v-else-if="routes.activeEnd && !routes.problemOf(routes.activeEnd)"
@@ -44,5 +44,7 @@ useResizeObserver(
   >
     <p class="hint">The measures appear once the route is traced.</p>
   </div>
+  <OutlineList />
+  <ForkList />
   <RouteSettings />
 </template>
