@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import { useAnalysisStore } from '../stores/analysis'
 import { useRoutesStore } from '../stores/routes'
 import CrossSection from './CrossSection.vue'
@@ -10,7 +10,6 @@ import RouteProfile from './RouteProfile.vue'
 /** The route's own views. Their room is kept before there is a route, so that the first one moves nothing. */
 const analysis = useAnalysisStore()
 const routes = useRoutesStore()
-const open = ref(true)
 
 const absence = computed(() => {
   if (analysis.route) return 'This route has no length: its end is at its start.'
@@ -19,8 +18,13 @@ const absence = computed(() => {
 </script>
 
 <template>
-  <RouteBar v-model:open="open" />
-  <section v-if="open" class="analysis" :class="{ enlarged: analysis.enlarged }" aria-label="Along the route">
+  <RouteBar v-model:open="analysis.open" />
+  <section
+    v-if="analysis.open"
+    class="analysis"
+    :class="{ enlarged: analysis.enlarged && routes.activeEnd }"
+    aria-label="Along the route"
+  >
     <template v-if="analysis.lengthMm > 0">
       <RouteProfile class="profile" />
       <div class="here">

@@ -34,6 +34,8 @@ export const useAnalysisStore = defineStore('analysis', () => {
   const placeMm = computed(() => station.value?.alongMm ?? 0)
   /** From 0 to 359. At 0, a vessel that runs along the body is seen from the front. */
   const turnDeg = ref(0)
+  /** False while the route's views are folded away. */
+  const open = ref(true)
   const enlarged = ref(false)
   /** Whether the curved view is shown. */
   const curved = ref(false)
@@ -122,11 +124,12 @@ export const useAnalysisStore = defineStore('analysis', () => {
     () => {
       turnTo(0)
       fieldFactor.value = 1
+      enlarged.value = false
     }
   )
 
   return {
     ...{ route, lengthMm, bearings, station, stationIndex, placeMm, turnDeg, enlarged, calcium, quantity },
-    ...{ curved, subject, reading, fieldMm, sectionFieldMm, goTo, step, goToNarrowest, turnTo, widen }
+    ...{ open, curved, subject, reading, fieldMm, sectionFieldMm, goTo, step, goToNarrowest, turnTo, widen }
   }
 })

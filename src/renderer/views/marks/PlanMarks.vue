@@ -2,6 +2,7 @@
 import type { PointLps } from '../../../shared/volume/grid'
 import { usePlanStore } from '../../stores/plan'
 import { useRoutesStore } from '../../stores/routes'
+import { useToolStore } from '../../stores/tool'
 import { useWorkStore } from '../../stores/work'
 import { LANDMARK_COLOUR } from '../../work/colours'
 import { useView } from '../context'
@@ -12,6 +13,7 @@ import { polyline } from './pen'
 /** The landmarks, and arrowheads at the narrowest and the widest place of what is being measured. */
 const routes = useRoutesStore()
 const plan = usePlanStore()
+const tool = useToolStore()
 const work = useWorkStore()
 const { reachMm } = useView()
 
@@ -31,7 +33,7 @@ useMark((pen, camera) => {
     pen.label(`${word} ${mm.toFixed(1)} mm`, [x, y], colour, gap + 11)
   }
 
-  if (plan.measures && routes.active) {
+  if (plan.measures && routes.active && tool.workspace === 'route') {
     const { minDiameterPoint, minDiameterMm, maxDiameterPoint, maxDiameterMm } = plan.measures
     pointOut('least', minDiameterPoint, minDiameterMm, routes.active.end.colour, true)
     pointOut('greatest', maxDiameterPoint, maxDiameterMm, routes.active.end.colour, false)

@@ -18,7 +18,7 @@ export function placeLegend(pen: Pen, view: Camera, [width, height]: Pixel, firs
   )
   const rightSide = tops.map((top): Pixel => [Math.floor(view.width) - RIGHT_PIXELS - width, top])
   const leftSide = tops.toReversed().map((top): Pixel => [MARGIN_PIXELS, top])
-  const corners = first ? [first, ...leftSide, ...rightSide] : [...rightSide, ...leftSide]
+  const corners = first ? [first, ...leftSide, ...rightSide] : [rightSide[0], ...rightSide.toReversed(), ...leftSide]
   return pen.roomAmong(corners.map(([x, y]) => new DOMRect(x, y, width, height)))
 }
 
