@@ -94,6 +94,16 @@ describe('the tree', () => {
     expect([ids(), asked('tree').length]).toEqual([[0, 1, 2], 1])
   })
 
+  test('says so when it is grown anew and misses a cut', async () => {
+    await answer('tree', TREE)
+    tree.cut(TREE.branches[2])
+    expect(tree.notices).toEqual([])
+    tool.placeAt([30, 30, 10])
+    tree.plant()
+    await answer('tree', { ...TREE, branches: TREE.branches.slice(0, 2) })
+    expect(tree.notices).toEqual([expect.stringContaining('misses 1 of the cuts')])
+  })
+
   test('is grown again after a failure, and is never shown on another scan', async () => {
     await answer('tree', new InputError('The solver stopped.'))
     expect([tree.problem, tree.growing]).toEqual(['The solver stopped.', false])

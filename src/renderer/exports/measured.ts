@@ -54,7 +54,7 @@ function measuredRoutes(): MeasuredWork | null {
 
 /** The tree without what was cut off. Null unless it is shown. */
 function measuredTree(): MeasuredWork | null {
-  const { grown, shown } = useTreeStore()
+  const { grown, shown, notices } = useTreeStore()
   if (!grown || shown.length === 0) return null
   const cut = grown.branches.length - shown.length
   return {
@@ -63,7 +63,7 @@ function measuredTree(): MeasuredWork | null {
     tree: { from: grown.from, minDiameterMm: DEFAULT_MIN_DIAMETER_MM, branches: [...shown] },
     notices: withScanNotices([
       ...(cut > 0 ? [`The user cut off ${cut} of the ${grown.branches.length} branches.`] : []),
-      ...grown.notices
+      ...notices
     ])
   }
 }

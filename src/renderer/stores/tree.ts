@@ -37,6 +37,13 @@ export const useTreeStore = defineStore('tree', () => {
   const branches = computed<readonly Branch[]>(() =>
     grown.value ? withoutCuts(grown.value.branches, cuts.value ?? []) : []
   )
+  /** A tree that is grown anew may not reach a cut, and the branch that was meant may then be back. */
+  const notices = computed(() => {
+    if (!grown.value) return []
+    const { branches: all, notices } = grown.value
+    const missed = cuts.value?.filter((cut) => withoutCuts(all, [cut]).length === all.length).length
+    return missed ? [...notices, `The tree, grown anew, misses ${missed} of the cuts. Check its branches.`] : notices
+  })
   const visible = ref(true)
   const shown = computed(() => (visible.value ? branches.value : []))
   const growing = computed(() => !!request.value && !outcome.value)
@@ -84,5 +91,5 @@ export const useTreeStore = defineStore('tree', () => {
   }
 
   const problem = computed(() => outcome.value?.problem)
-  return { grown, branches, visible, shown, growing, startMoved, problem, plant, cut, restoreCuts }
+  return { grown, branches, visible, shown, growing, startMoved, notices, problem, plant, cut, restoreCuts }
 })

@@ -17,7 +17,6 @@ const listed = ref(false)
 const cutting = computed(() => tool.tool === 'cut')
 watchEffect(() => cutting.value && tree.shown.length === 0 && chooseTool('navigate'))
 const cutCount = computed(() => (tree.grown?.branches.length ?? 0) - tree.branches.length)
-const source = computed(() => (work.work.start ? 'the start' : 'the aorta'))
 </script>
 
 <template>
@@ -54,7 +53,10 @@ const source = computed(() => (work.work.start ? 'the start' : 'the aorta'))
     </div>
     <div v-if="tree.problem" role="alert">
       <p class="hint text-warning">{{ inWindowWords(tree.problem) }}</p>
-      <v-btn size="small" variant="tonal" class="mt-1" @click="tree.plant">Grow it from {{ source }}</v-btn>
+      <p v-if="!work.work.start" class="hint mt-1">It can also grow from a start that you click.</p>
+      <v-btn size="small" variant="tonal" class="mt-1" @click="tree.plant">
+        {{ work.work.start ? 'Grow it from the start' : 'Try again' }}
+      </v-btn>
     </div>
     <template v-else-if="tree.grown && tree.visible">
       <p class="hint">
@@ -64,7 +66,7 @@ const source = computed(() => (work.work.start ? 'the start' : 'the aorta'))
             : 'Click a branch to make it a route. A right-click cuts it off.'
         }}
       </p>
-      <p v-for="notice in tree.grown.notices" :key="notice" class="hint text-warning">{{ inWindowWords(notice) }}</p>
+      <p v-for="notice in tree.notices" :key="notice" class="hint text-warning">{{ inWindowWords(notice) }}</p>
       <div v-if="cutCount > 0 || tree.startMoved" class="d-flex flex-wrap ga-2">
         <v-btn v-if="cutCount > 0" size="small" variant="tonal" @click="tree.restoreCuts">
           Bring back {{ counted(cutCount, 'branch', 'branches') }}
