@@ -2,7 +2,7 @@ import type { PointLps } from '../../volume/grid'
 import { addScaled, distance, dot, lerp, normalize, subtract, type Vec3 } from '../../volume/vec3'
 import type { Anchor } from '../learn/anchor'
 import { arcLengths, indexBefore, pointAlong, resample, tangentAt, type Curve } from '../../volume/curve'
-import { ceilingOver, contrastOf, type Lumen } from '../learn/lumen'
+import { ceilingOver, contrastOf, leastContrast, type Lumen } from '../learn/lumen'
 import { fitMiddle, fitOval } from '../learn/circle-fit'
 import { castRays, levelIn, planeAt, pointIn, type Plane } from '../learn/plane'
 import type { Sampler } from '../learn/sampler'
@@ -125,7 +125,7 @@ export function lumensAlong(
     const level = Math.min(near[n], wide[n] + Math.max(0.25 * (wide[n] - background), sampler.isCt ? 0 : Infinity))
     const isLumen = range
       ? level >= range[0] && level <= range[1]
-      : level - background > Math.max(3 * noise, 0.15 * contrastOf(lumen))
+      : level - background > Math.max(leastContrast(sampler, radiiMm[n], noise), 0.15 * contrastOf(lumen))
     return isLumen ? { ...lumen, level, ceiling: ceilingOver(Math.max(level, wide[n]), background, noise) } : null
   })
 }

@@ -3,8 +3,8 @@ import type { PointLps } from '../../volume/grid'
 import type { RoughPath } from '../search/rough-path'
 
 /** The middle lies no farther from the rough path than this share of the radius that the filters saw, and this many mm. */
-const SHIFT_SHARE = 0.6
-const SHIFT_MM = 0.7
+const SHIFT_SHARE = 0.9
+const SHIFT_MM = 0.5
 /** The lumen is no more than this many times as wide as they saw it. */
 const MOST_WIDENING = 2.2
 /** The rough path is searched for the nearest place over so many of its points ahead of the last. */

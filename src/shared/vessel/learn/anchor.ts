@@ -1,7 +1,7 @@
 import type { PointLps } from '../../volume/grid'
 import { addScaled, distance, scale, type Vec3 } from '../../volume/vec3'
 import type { Range } from '../../volume/volume'
-import { ceilingOver, contrastOf, CT_ENHANCED_HU, type Lumen } from './lumen'
+import { ceilingOver, contrastOf, CT_ENHANCED_HU, leastContrast, type Lumen } from './lumen'
 import { halfDirections, probeVessel, type Probe, type Surroundings } from './local-tube'
 import type { Sampler } from './sampler'
 import { clamp, median } from '../../statistics'
@@ -122,7 +122,7 @@ function meritOf(sampler: Sampler, { plane, radiusMm, lumen, support, elongation
   if (lumen.range) {
     if (lumen.level < lumen.range[0] || lumen.level > lumen.range[1]) return 0
   } else if (
-    contrast <= (isThin ? 5.5 : radiusMm > 5 * sampler.finestMm ? 2 : 3) * lumen.noise ||
+    contrast <= (isThin ? 5.5 * lumen.noise : leastContrast(sampler, radiusMm, lumen.noise)) ||
     (sampler.isCt && lumen.level < sampler.water + CT_ENHANCED_HU)
   )
     return 0

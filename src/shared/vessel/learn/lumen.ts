@@ -12,6 +12,8 @@ export interface Lumen {
   readonly ceiling: number
   /** The user's range. Where it is given, it alone says what is lumen. */
   readonly range?: Range
+  /** Set where it is wide and so noisy that a brief fall in value is no wall. */
+  readonly isFaint?: boolean
 }
 
 /** Muscle, thrombus and unenhanced blood. */
@@ -26,6 +28,21 @@ export const RESOLVED_VOXELS = 3
 
 export function contrastOf({ level, background }: Pick<Lumen, 'level' | 'background'>): number {
   return level - background
+}
+
+/** A lumen stands out by so many deviations of the noise. One of over so many voxels' radius is the mean of many, and needs fewer. */
+const LEAST_DEVIATIONS = 3
+const WIDE = { voxels: 5, deviations: 1.8 }
+
+export function leastContrast({ finestMm }: { finestMm: number }, radiusMm: number, noise: number): number {
+  return (radiusMm > WIDE.voxels * finestMm ? WIDE.deviations : LEAST_DEVIATIONS) * noise
+}
+
+/** A wide lumen is faint if it stands out by fewer deviations than this. */
+const FAINT_DEVIATIONS = 3.5
+
+export function isFaint({ finestMm }: { finestMm: number }, radiusMm: number, lumen: Lumen): boolean {
+  return radiusMm > WIDE.voxels * finestMm && contrastOf(lumen) < FAINT_DEVIATIONS * lumen.noise
 }
 
 export function ceilingOver(level: number, background: number, noise: number): number {

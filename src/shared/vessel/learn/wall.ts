@@ -13,6 +13,11 @@ export interface Wall {
 const STEP_VOXELS = 0.6
 /** An edge is blurred over about this far on either side. */
 const EDGE_VOXELS = 1
+/** What is this far below fat is lung or gas. Its edge is so steep that it hides the vessel's wall, about this share of the outer radius. */
+const GAS_BELOW_HU = 100
+const WALL_SHARE = 0.14
+/** In a faint lumen a wall must last over these many voxels, with this share of the contrast. */
+const LASTING = { voxels: [0.7, 1.4, 2.1], share: 0.45 }
 const MOST_STEPS = 400
 /** The values along the ray in hand. */
 const profile = new Float64Array(MOST_STEPS + 1)
@@ -37,6 +42,7 @@ export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: numb
     const sign = value < low ? -1 : 1
     const kind = sign < 0 ? 'dark' : 'bright'
     if (lumen.range) return { mm: crossing(step, sign < 0 ? low : high, sign) * stepMm, kind }
+    if (lumen.isFaint && !persists(sampler, ray, step * stepMm, lumen, sign, spread)) continue
 
     // Follow the slope to its foot, or its top.
     let foot = step
@@ -59,6 +65,14 @@ export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: numb
     return { mm: placeEdge(sampler, ray, lumen, { foot, steepest, stepMm }, spread), kind }
   }
   return ray.exitMm < reachMm ? { mm: Math.max(ray.exitMm, 0), kind: 'cut' } : { mm: reachMm, kind: 'open' }
+}
+
+function persists(sampler: Sampler, ray: Ray, mm: number, lumen: Lumen, sign: number, spread?: Vec3): boolean {
+  const sum = LASTING.voxels.reduce(
+    (total, voxels) => total + sampler.along(ray, mm + voxels * sampler.finestMm, spread),
+    0
+  )
+  return sign * (sum / LASTING.voxels.length - lumen.level) > LASTING.share * contrastOf(lumen)
 }
 
 /** An edge in `profile`: the step where it ends, and its greatest change in one step. */
@@ -85,6 +99,8 @@ function placeEdge(sampler: Sampler, ray: Ray, lumen: Lumen, { foot, steepest, s
     const near = (sampler.along(ray, Math.max(mm - edgeMm, 0), spread) + sampler.along(ray, mm + edgeMm, spread)) / 2
     mm = fallenBy(clamp(lumen.level - near, 0.25 * drop, 0.5 * drop))
   }
+  if (profile[foot] < sampler.floor - GAS_BELOW_HU)
+    return Math.max(fallenBy(0.5 * contrast), (1 - WALL_SHARE) * fallenBy(0.5 * drop))
   const blurMm = Math.min((drop * stepMm) / (Math.sqrt(2 * Math.PI) * steepest), 1.6 * ray.voxelMm)
   return sampler.flatAxis || !(blurMm > 0) ? mm : unblurred(mm, blurMm)
 }

@@ -1,15 +1,14 @@
 import { fitOval } from '../learn/circle-fit'
 import { contrastOf, type Lumen } from '../learn/lumen'
-import { castRays, rayIn, type Plane } from '../learn/plane'
+import { castRays, type Plane } from '../learn/plane'
 import type { Sampler } from '../learn/sampler'
-import { ANGLES, HARMONICS, SECTION_RAYS } from './section'
+import { calciumArcDeg } from './calcium'
+import { HARMONICS, SECTION_RAYS } from './section'
 import { median, middleOf, runsOf, solveLinear } from '../../statistics'
 import { isFound, type Wall } from '../learn/wall'
 
 /** A section with more of its wall unseen than this is not measured. */
 const MOST_UNSEEN = 0.4
-/** Calcium is looked for this far beyond the lumen's edge. */
-const WALL_MM = 2.5
 
 /** The lumen's edge in one plane, or why there is none. */
 export type Outline =
@@ -106,17 +105,4 @@ function findLeaks(walls: readonly Wall[], ellipse: readonly number[], voxelMm: 
     for (let n = first; n <= last; n++) leaks[turned(n)] = isLeak
   }
   return leaks
-}
-
-/** Bone beside the vessel is as bright as calcium, but stays bright far behind the wall. */
-function calciumArcDeg(sampler: Sampler, plane: Plane, lumen: Lumen, radiiMm: readonly number[]): number {
-  const bright = Math.max(lumen.range?.[1] ?? lumen.ceiling, sampler.water + 250)
-  const origin = sampler.toIndex(plane.centre)
-  const calcified = radiiMm.filter((radiusMm, n) => {
-    const ray = rayIn(sampler, plane, origin, ANGLES[n])
-    let peak = -Infinity
-    for (let mm = 0; mm <= WALL_MM; mm += WALL_MM / 4) peak = Math.max(peak, sampler.along(ray, radiusMm + mm))
-    return peak > bright && [6, 8, 10].some((mm) => sampler.along(ray, radiusMm + mm) < sampler.water + 120)
-  })
-  return (360 * calcified.length) / SECTION_RAYS
 }

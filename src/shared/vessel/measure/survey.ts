@@ -2,7 +2,7 @@ import type { LumenSection } from '../../protocol/route'
 import { lumensAlong, planesAlong } from '../centre/centreline'
 import { stationStepMm, type Course } from '../centre/join-legs'
 import { tangentAt } from '../../volume/curve'
-import type { Lumen } from '../learn/lumen'
+import { isFaint, type Lumen } from '../learn/lumen'
 import { levelIn, type Plane } from '../learn/plane'
 import type { Sampler } from '../learn/sampler'
 import { measureSection } from './section'
@@ -46,7 +46,9 @@ export function surveyCourse(
   const outlines = planes.map((plane, n): Outline => {
     if (n % PROGRESS_STEP === 0) progress(n / planes.length)
     const lumen = lumens[n]
-    return lumen ? outlineLumen(sampler, plane, lumen, radiiMm[n], withCalcium) : 'no lumen'
+    if (!lumen) return 'no lumen'
+    const seen = { ...lumen, isFaint: isFaint(sampler, radiiMm[n], lumen) }
+    return outlineLumen(sampler, plane, seen, radiiMm[n], withCalcium)
   })
   const steady = steadyOutlines(
     outlines.map((outline) => (typeof outline === 'string' ? null : outline.radiiMm)),

@@ -9,6 +9,8 @@ export interface RoughPath {
   readonly exact: boolean
   /** At each point, the radius of the tube that the filters saw, to within a third or so. */
   readonly radiiMm?: readonly number[]
+  /** And how tubular it was. */
+  readonly tubularity?: readonly number[]
   readonly branches?: readonly SideBranch[]
   readonly detours?: readonly Detour[]
 }

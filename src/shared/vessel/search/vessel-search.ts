@@ -42,7 +42,8 @@ export class VesselSearch {
       points.map((point) => this.radiusAt(point)),
       reach
     )
-    return { points, cost, exact: paths.exact, radiiMm }
+    const tubularity = points.map((point) => this.field.shape.tubularity[this.field.cells.cellAt(point)])
+    return { points, cost, exact: paths.exact, radiiMm, tubularity }
   }
 
   /** What it costs to reach a face of the box, if the search has come that far. */
