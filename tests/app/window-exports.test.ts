@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { strFromU8, unzipSync } from 'fflate'
 import Papa from 'papaparse'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
@@ -7,6 +8,7 @@ import { readScan } from '../../src/main/io/scans/read-scan'
 import { launchApp } from '../support/app'
 import { scratchFolder } from '../support/folders'
 import { TUBE, writeTubeScan } from '../support/tube-scan'
+import { openFile, scanShown } from '../support/window'
 import { button, clickExport, download, routeLengthsMm, savedCase, SMALL_WINDOW, typePoints } from '../support/window'
 
 // The tests follow one another: calipers alone, then a route too, and then a case ID.
@@ -83,4 +85,22 @@ test('the lumen mask holds the tube, and single files and the case take the ID t
   const picture = await download(page, folder, () => button(page, 'Save a picture of the axial view').click())
   expect(basename(picture)).toBe('P017-b-axial.png')
   expect(basename((await savedCase(page, folder)).path)).toBe('P017-b.greyway')
+})
+
+test("a stored plan's stretches, landmark, sheath and corrected outline reach the table and the report", async () => {
+  const fixture = (name) => fileURLToPath(new URL(`../fixtures/cases/${name}`, import.meta.url))
+  await openFile(page, fixture('version-1/tube.nii.gz'))
+  await scanShown(page, 'tube')
+  await openFile(page, fixture('version-2/plan.greyway'))
+  await page.getByTestId('case-id').getByText('P017', { exact: true }).waitFor()
+  const rows = rowsOf(readFileSync(await exported('table'), 'utf8'))
+  expect(rows.map(({ kind, name }) => `${kind} ${name}`.trim())).toEqual([
+    ...['route', 'stretch', 'stretch Neck', 'landmark Lowest renal'],
+    ...['ruler Ruler 1', 'ruler Outer wall', 'angle Angle 1']
+  ])
+  // The outline was drawn 6 mm wide, in a tube of 8 mm.
+  expect([+rows[0].min_diameter_mm, +rows[0].sheath_mm]).toEqual([expect.closeTo(6, 1), 6])
+  expect(+rows[0].corrected_mm).toBeGreaterThan(0)
+  const report = readFileSync(await exported('report'), 'utf8')
+  for (const name of ['Neck', 'Lowest renal', 'Outer wall']) expect(report).toContain(name)
 })
