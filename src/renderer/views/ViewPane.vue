@@ -18,7 +18,7 @@ const maximised = computed(() => view.maximised === id)
 <template>
   <div class="pane" :style="{ gridArea: id }" :class="{ maximised, hidden: view.maximised && !maximised }">
     <slot />
-    <div class="tools" role="group" :aria-label="`Controls of ${name}`">
+    <div class="tools" :class="{ upright: id === 'volume' }" role="group" :aria-label="`Controls of ${name}`">
       <slot name="tools" />
       <ToolButton :icon="mdiFitToScreenOutline" :label="`Fit ${name}`" @click="$emit('fit')" />
       <ToolButton :icon="mdiCameraOutline" :label="`Save a picture of ${name}`" @click="savePicture(id)" />
@@ -56,6 +56,11 @@ const maximised = computed(() => view.maximised === id)
   border-radius: 4px;
   color: #aab3bf;
   background: rgb(0 0 0 / 60%);
+}
+
+/* In a row, the 3D view's many buttons would reach the top of the aorta. */
+.upright {
+  flex-direction: column-reverse;
 }
 
 .pane :deep(.view-surface),

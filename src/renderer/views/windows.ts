@@ -20,6 +20,8 @@ export interface GreyProfile {
 }
 
 const SAMPLES = 200_000
+/** In 3D, a CT shows enhanced blood and what is denser. */
+const VESSELS_HU: Range = [150, 700]
 
 const byLevel = (title: string, level: number, width: number): WindowPreset => ({
   title,
@@ -69,7 +71,7 @@ export function profileGreys(volume: Volume, [low, high]: Range, modality: Modal
   const hounsfield = (modality === 'CT' && low < 0) || (modality === 'unknown' && looksLikeCt && high > 100)
   if (hounsfield) {
     const presets = [CT_ANGIOGRAPHY, CT_SOFT_TISSUE, ...CT_OTHERS, automatic, fullRange]
-    return { hounsfield, water, presets, vessels: [150, 700] }
+    return { hounsfield, water, presets, vessels: VESSELS_HU }
   }
 
   const angiography = { title: 'MR angiography', window: orFull(quantile(0.5), quantile(0.9995)) }
@@ -78,7 +80,9 @@ export function profileGreys(volume: Volume, [low, high]: Range, modality: Modal
   const ct = modality !== 'MR' && high > 255 ? [CT_ANGIOGRAPHY, CT_SOFT_TISSUE, ...CT_OTHERS] : []
   // Where nearly all has been zeroed, what is left is mostly vessel.
   const masked = sample.length < 0.1 * Math.min(voxels.length, SAMPLES)
-  const vessels = orFull(quantile(masked ? 0.55 : 0.9), quantile(0.997))
+  // Where a CT's metal and bone set the threshold, its lumen is nearly clear, and a click goes through to the spine.
+  const clearest = isCt ? water + VESSELS_HU[0] : Infinity
+  const vessels = orFull(Math.min(quantile(masked ? 0.55 : 0.9), clearest), quantile(0.997))
   return {
     hounsfield,
     water: isCt ? water : undefined,

@@ -8,7 +8,7 @@ import { Pen } from './pen'
 /** The lines and the text of a view. They have a canvas of their own, so that they change without any rendering. */
 const { id, camera, awake, pixelRatio } = useView()
 /** The corner that the view's buttons cover. */
-const BUTTONS = { width: id === 'volume' ? 160 : 82, height: 29 }
+const BUTTONS = id === 'volume' ? { width: 29, height: 160 } : { width: 82, height: 29 }
 const marks = shallowReactive(new Set<Mark>())
 const canvas = document.createElement('canvas')
 // This keeps the canvas off the graphics card, where it would queue behind the 3D view.

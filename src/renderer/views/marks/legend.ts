@@ -3,8 +3,8 @@ import { paletteColour, type PaletteName } from '../palettes'
 import { LINE_PIXELS, MARGIN_PIXELS, polyline, type Pen } from './pen'
 
 const BAR_HEIGHT = 7
-/** Leaves room for the slice slider. */
-const RIGHT_PIXELS = 20
+/** Leaves room for the slice slider, or the 3D view's buttons. */
+const RIGHT_PIXELS = 30
 
 /** Leaves room for the view's buttons. */
 const TOP_PIXELS = 32
