@@ -39,6 +39,8 @@ export async function* gzipBlocks(blocks: Iterable<Buffer>): AsyncGenerator<Buff
   let [checksum, length] = [0, 0]
   yield HEADER
   for (const block of blocks) {
+    // Given no bytes, `crc32` forgets the sum so far.
+    if (block.length === 0) continue
     // A flush ends the block on a whole byte, so that the next can follow it.
     const options = { ...strategyFor(block), finishFlush: constants.Z_SYNC_FLUSH, chunkSize: block.length + 4096 }
     const deflated = deflate(block, options)
