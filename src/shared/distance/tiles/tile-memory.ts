@@ -9,7 +9,7 @@ import { scratchOf, type OpenWorkspace, type Workspace } from './workspace'
 /** Slots take this much memory for each voxel, within the bounds. More would seldom save a copy. */
 const SLOT_BYTES_PER_VOXEL = 1
 const LEAST_SLOT_MEMORY = 2 ** 22
-const MOST_SLOT_MEMORY = 96 * 2 ** 20
+const MOST_SLOT_MEMORY = 88 * 2 ** 20
 /** How deep in the queue a thread looks for a tile with no busy neighbour. Deeper ones would be visited too soon. */
 const LOOKS_PER_HELPER = 32
 const MOST_LOOKS = 512
