@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { lumenSurface } from '../../src/main/io/exports/surfaces/lumen-surface'
+import { withoutSpecks } from '../../src/main/io/exports/surfaces/specks'
 import { Cancelled } from '../../src/shared/errors'
 import { seededRandom } from '../../src/shared/random'
 import { lumenMask } from '../../src/shared/vessel/lumen/mask'
@@ -87,6 +88,15 @@ it('keeps a vessel thinner than the voxels in the mask, and says that this overs
   const { voxels, notices } = lumenMask(tubes, axialGrid([41, 9, 3], [1, 1, 5], [-20, -4, -5]))
   expect(voxels.reduce((a, b) => a + b)).toBe(31)
   expect(notices).toEqual([expect.stringMatching(/mask holds 3\d\d% more/)])
+})
+
+it('takes hollows and specks out of a surface', () => {
+  const faces = [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3]
+  const tetrahedron = (at: number, side: number) => [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1].map((mm) => at + side * mm)
+  const [speck, body, hollow] = [tetrahedron(-5, 1), tetrahedron(0, 30), tetrahedron(6, -5)]
+  const triangles = Uint32Array.from([0, 4, 8].flatMap((first) => faces.map((point) => first + point)))
+  const kept = withoutSpecks({ points: Float32Array.from([speck, body, hollow].flat()), triangles }, 1)
+  expect([[...kept.points], [...kept.triangles]]).toEqual([body, faces])
 })
 
 describe('where the lumen was not seen', () => {

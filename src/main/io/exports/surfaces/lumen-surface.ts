@@ -6,8 +6,11 @@ import { cross, dot } from '../../../../shared/volume/vec3'
 import { contour } from './contour'
 import type { Mesh } from './mesh'
 import { smoothed } from './smooth'
+import { withoutSpecks } from './specks'
 
 const STAGE = 'Making the surface'
+/** A loose piece of fewer cells is no vessel: the thinnest has about this many in a slice one cell thick. */
+const SPECK_CELLS = 50
 
 /** The lumen as a closed, smooth surface in LPS mm that faces outwards. Its ends are cut square. */
 export function lumenSurface(
@@ -20,7 +23,8 @@ export function lumenSurface(
   const field = sweepTubes(tubes, grid, [cellMm, cellMm, cellMm], 'square', (done) =>
     monitor.progress(STAGE, 0.4 * done)
   )
-  const rough = contour(field, (done) => monitor.progress(STAGE, 0.4 + 0.4 * done))
+  const all = contour(field, (done) => monitor.progress(STAGE, 0.4 + 0.4 * done))
+  const rough = withoutSpecks(all, SPECK_CELLS * cellMm ** 3)
   const points = smoothed(rough, (done) => monitor.progress(STAGE, 0.8 + 0.2 * done))
   for (let n = 0; n < points.length; n += 3) {
     const [i, j, k] = grid.spacingMm.map((mm, axis) => points[n + axis] / mm - 0.5)
