@@ -67,6 +67,12 @@ describe('the surface is closed, faces outwards and holds the volume of the mask
     expect(volumeMm3 / (Math.PI * 0.64 * 24 * Math.sqrt(3))).toBeCloseTo(1, 0.7)
   })
 
+  it('in a 2D image', () => {
+    expect(
+      made([vessel(straight(-20, -9, 0, 20, 9, 0), 4)], axialGrid([60, 60, 1], [1, 1, 1], [-30, -30, 0])).pieces
+    ).toBe(1)
+  })
+
   it('for an arch that comes back past its start', () => {
     const bend = Array.from({ length: 41 }, (_, n) => [Math.cos, Math.sin].map((part) => part((Math.PI * n) / 40)))
     const arch = vessel([[10, 0, 0], ...bend.map(([x, z]) => [10 * x, 0, 5 + 10 * z]), [-10, 0, -25]], 5)

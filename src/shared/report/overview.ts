@@ -15,8 +15,6 @@ export const BEYOND_LUMEN_MM = 5
  * way and in depth, how far it reaches beyond the routes, and its brightest grey as a share of white.
  */
 const BACKDROP = { side: 150, depths: 60, beyondMm: 25, brightest: 0.45 }
-/** Samples for each CSS pixel. A cohort's page holds hundreds of these pictures, so they are no finer than a scan. */
-const DENSITY = 1.4
 export const OVERVIEW_TITLES = { coronal: 'From the front', sagittal: 'From the left', axial: 'From the feet' } as const
 export type Side = keyof typeof OVERVIEW_TITLES
 
@@ -67,7 +65,7 @@ export function drawOverview(sheet: Sheet, { volume, window, routes, inPatient }
   )
   const centre = scale(addScaled(low, high, 1), 0.5)
   const fieldMm = 1.12 * Math.max(...addScaled(high, low, -1)) + 30
-  const side = sampleCount(volume, fieldMm, DENSITY * sheet.width)
+  const side = sampleCount(volume, fieldMm, sheet.density * sheet.width)
   const greatest = new Float32Array(side * side).fill(-Infinity)
   for (const { route } of routes)
     project(volume, route, { centre, right, down, side, stepMm: fieldMm / side }, greatest)

@@ -26,7 +26,8 @@ export function diameterPlot(route: NamedRoute, width: number, height: number): 
   const { stations, lengthMm, sheath } = route
   const sheet = new SvgSheet(width, height)
   const [left, right, top, bottom] = [MARGINS.left, width - MARGINS.right, MARGINS.top, height - MARGINS.bottom]
-  const topMm = 1.1 * Math.max(route.maxDiameterMm ?? 0, sheath?.outerDiameterMm ?? 0) || 1
+  const widestMm = stations.reduce((mm, { section }) => Math.max(mm, section?.equivalentDiameterMm ?? 0), 0)
+  const topMm = 1.1 * Math.max(route.maxDiameterMm ?? 0, widestMm, sheath?.outerDiameterMm ?? 0) || 1
   const x = (alongMm: number): number => left + ((right - left) * alongMm) / lengthMm
   const y = (mm: number): number => bottom - (bottom - top) * Math.min(mm / topMm, 1)
   const shade = ({ fromMm, toMm }: { fromMm: number; toMm: number }, colour: string): void =>

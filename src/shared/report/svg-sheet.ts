@@ -1,9 +1,12 @@
 import { encode } from 'fast-png'
 import type { Sheet } from '../pictures/sheet'
+import { clamp } from '../statistics'
 import { html, type Html } from '../text/html'
 
-/** Real pixels for each CSS pixel in the pictures of the scan: about 200 an inch on paper. */
-const DENSITY = 2
+/** Real pixels for each CSS pixel in the pictures of the scan: about as fine as a scan, for a cohort's page has hundreds. */
+const DENSITY = 1.25
+/** A line's point is left out if the line then moves by less than this many CSS pixels. */
+const SLACK = 0.08
 /** Greys are kept in steps of this many, which the eye cannot tell apart, and which halves a picture's size. */
 const GREY_STEP = 3
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const
@@ -28,7 +31,9 @@ export class SvgSheet implements Sheet {
   }
 
   line(points: readonly (readonly number[])[], colour: string, width: number, dash: number[] = []): void {
-    const places = points.map((point) => point.map(short).join()).join(' ')
+    const places = thinned(points)
+      .map((point) => point.map(short).join())
+      .join(' ')
     const dashes = dash.join(' ') || 'none'
     // prettier-ignore
     this.parts.push(html`<polyline fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dashes}" points="${places}"/>`)
@@ -70,6 +75,20 @@ export class SvgSheet implements Sheet {
     // prettier-ignore
     return html`<svg ${attributes} width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${this.parts}</svg>`
   }
+}
+
+/** Douglas and Peucker's simplification, which keeps every peak of a plot. */
+function thinned(points: readonly (readonly number[])[]): readonly (readonly number[])[] {
+  if (points.length < 3) return points
+  const [a, b] = [points[0], points[points.length - 1]]
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]]
+  const gaps = points.map(([x, y]) => {
+    const share = clamp(((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy || 1), 0, 1)
+    return Math.hypot(x - a[0] - share * dx, y - a[1] - share * dy)
+  })
+  const furthest = gaps.reduce((most, gap, n) => (gap > gaps[most] ? n : most), 0)
+  if (!(gaps[furthest] > SLACK)) return [a, b]
+  return [...thinned(points.slice(0, furthest + 1)), ...thinned(points.slice(furthest)).slice(1)]
 }
 
 /** The pictures hold greys and one colour, so a palette has room for all. */

@@ -27,7 +27,9 @@ export function cellSizeMm(tubes: readonly Tube[], grid: Grid, use: Use = 'file'
   }
   const fineMm = Math.max(thinnestMm / CELLS_PER_RADIUS, FINEST_SHARE * Math.min(...grid.spacingMm))
   const wantedMm = use === 'file' ? fineMm : Math.max(fineMm, Math.sqrt(wallMm2 / SCREEN_WALL_CELLS))
-  return Math.max(Math.min(wantedMm, COARSEST_MM, thinnestMm), Math.sqrt(wallMm2 / MOST_WALL_CELLS))
+  // A 2D image is a slab one voxel thick, which cuts the tubes down.
+  const slabMm = Math.min(...map3((axis) => grid.size[axis] * grid.spacingMm[axis])) / CELLS_PER_RADIUS
+  return Math.max(Math.min(wantedMm, COARSEST_MM, thinnestMm, slabMm), Math.sqrt(wallMm2 / MOST_WALL_CELLS))
 }
 
 /** Sweeps each tube's outlines along it, into one field whose lattice follows the scan's axes and ends at its edges. */

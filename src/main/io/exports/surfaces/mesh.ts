@@ -10,7 +10,8 @@ export interface Mesh {
 export function sixfoldPrismMm3({ points, triangles }: Mesh, n: number): number {
   const [a, b, c] = [3 * triangles[n], 3 * triangles[n + 1], 3 * triangles[n + 2]]
   const twiceShadow =
-    (points[b] - points[a]) * (points[c + 1] - points[a + 1]) - (points[c] - points[a]) * (points[b + 1] - points[a + 1])
+    (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
+    (points[c] - points[a]) * (points[b + 1] - points[a + 1])
   return twiceShadow * (points[a + 2] + points[b + 2] + points[c + 2])
 }
 

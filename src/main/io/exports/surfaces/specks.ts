@@ -12,7 +12,10 @@ export function withoutSpecks(mesh: Mesh, leastMm3: number): Mesh {
   const volumesMm3 = new Float64Array(links.length)
   for (let n = 0; n < triangles.length; n += 3) volumesMm3[pieceOf(triangles[n])] += sixfoldPrismMm3(mesh, n) / 6
   // The largest piece stays, however small.
-  const keptMm3 = Math.min(leastMm3, volumesMm3.reduce((a, b) => Math.max(a, b), 0))
+  const keptMm3 = Math.min(
+    leastMm3,
+    volumesMm3.reduce((a, b) => Math.max(a, b), 0)
+  )
 
   let count = 0
   const places = Int32Array.from(links.keys(), (point) => (volumesMm3[pieceOf(point)] >= keptMm3 ? count++ : -1))
