@@ -40,7 +40,7 @@ test('takes a folder of scans to the summary, past one that is damaged and one t
   expect(runs).toEqual([ODD_NAME, 'chest', 'damaged', 'huge', 'huge', 'mra'])
   expect(rowsOf('chest').map(({ route }) => route)).toEqual(['Aorta'])
   expect(rowsOf('mra').map(({ route }) => route)).toEqual(['Right iliac', 'Left iliac'])
-  expect(rowsOf('damaged')).toMatchObject([{ status: 'failed', error: expect.stringMatching(/damaged|cut short/) }])
+  expect(rowsOf('damaged')).toMatchObject([{ status: 'failed', error: expect.stringMatching(/^\[file\] /) }])
   expect(rowsOf('huge')).toMatchObject([{ status: 'failed', error: expect.stringMatching(/killed/) }])
   expect(rows().filter(({ status }) => status === 'failed')).toHaveLength(3)
   expect(readFileSync(file('results', 'summary.html'), 'utf8').match(/<img/g)).toHaveLength(7)

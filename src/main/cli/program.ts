@@ -4,7 +4,7 @@ import { explain } from '../../shared/errors'
 import { printError } from './terminal'
 
 /** Each folder in `commands/` adds one command. It imports its heavy parts only when it runs, so that start-up is quick. */
-export const COMMANDS = import.meta.glob<(program: Command) => void>(['./commands/*.ts', './commands/*/command.ts'], {
+export const COMMANDS = import.meta.glob<(program: Command) => void>('./commands/*/command.ts', {
   eager: true,
   import: 'register'
 })

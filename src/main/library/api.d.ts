@@ -151,7 +151,7 @@ export interface Station {
     /** The wall's distance on evenly spread rays, turning from `normal` towards tangent x normal. */
     readonly outlineMm: readonly number[]
   } | null
-  /** Set where the section opens into another vessel. The diameters leave it out. */
+  /** Set where the section opens into another vessel. Only its least diameter counts in the measures. */
   readonly atFork?: true
   readonly doubted?: true
   readonly corrected?: true

@@ -159,7 +159,7 @@ function legend(routes: readonly NamedRoute[]): Html {
   return html`<p class="legend">
     Under each straightened view, diameters are plotted in mm. “At” is in mm from the start.
     ${QUANTITIES.diameter.series.map(({ short, ink, definition }) => key(INKS[ink].light, short, definition))}
-    ${routes.some(({ forks }) => forks.length > 0) && key(FORK_COLOUR, 'Fork', 'Left out of the diameters.')}
+    ${routes.some(({ forks }) => forks.length > 0) && key(FORK_COLOUR, 'Fork', 'Only the least diameter counts there.')}
     ${routes.some(({ doubts }) => doubts.length > 0) && key(DOUBT_COLOUR, 'In doubt', 'The course may be wrong.')}
     ${routes.some(({ sheath }) => sheath) && key(SHEATH_COLOUR, 'Sheath', 'Its outer diameter.')}
   </p>`

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import type { ConvertOptions } from './convert/run'
-import { addScanOptions } from '../scan-options'
+import type { ConvertOptions } from './run'
+import { addScanOptions } from '../../scan-options'
 
 const EXAMPLES = `
 The values are rescaled (CT in HU), on the grid that the other commands use. No patient name or ID is written.
@@ -19,7 +19,7 @@ export function register(program: Command): void {
   addScanOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (input: string, output: string, options: ConvertOptions) => {
-      const { runConvert } = await import('./convert/run')
+      const { runConvert } = await import('./run')
       await runConvert(input, output, options)
     })
 }

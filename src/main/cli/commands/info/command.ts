@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import type { InfoOptions } from './info/run'
-import { addScanOptions } from '../scan-options'
+import type { InfoOptions } from './run'
+import { addScanOptions } from '../../scan-options'
 
 const EXAMPLES = `
 Where there are several DICOM series, they are listed; --series describes one. Positions are in LPS mm.
@@ -18,7 +18,7 @@ export function register(program: Command): void {
   addScanOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (path: string, options: InfoOptions) => {
-      const { runInfo } = await import('./info/run')
+      const { runInfo } = await import('./run')
       await runInfo(path, options)
     })
 }
