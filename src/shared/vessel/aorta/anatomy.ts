@@ -1,7 +1,9 @@
+import { clamp } from '../../statistics'
 import { add, distance, dot, lerp, norm, normalize, scale, subtract, type Vec3 } from '../../volume/vec3'
 import { aboveRoot, descentBeyond, findArch } from './arch'
+import type { Blood } from './blood'
 import { courseFrom, joined, lengthOf, mirrored, radiusOf, stretchOf } from './course'
-import type { Link } from './follow'
+import type { Link } from './link'
 import { findFork, type AorticFork } from './fork'
 import { externalCourse, toFemoral } from './iliac'
 import type { Trunk } from './trunk'
@@ -25,7 +27,7 @@ const UPRIGHT = 0.6
 const PARTED_MM = 25
 
 /** Tells the ends of the aorta apart, by its arch, its fork or its taper, and by the patient space where that fits. */
-export function readAnatomy(trunk: Trunk, roots: readonly [Link, Link]): Anatomy {
+export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, Link]): Anatomy {
   const ways = roots.map((root) => courseFrom(root))
   const axis = axisOf(trunk.links)
   const isUpright = Math.abs(dot(axis, HEAD)) > UPRIGHT
@@ -37,21 +39,21 @@ export function readAnatomy(trunk: Trunk, roots: readonly [Link, Link]): Anatomy
       course.findIndex(({ alongMm }) => alongMm === 0),
       arch?.top ?? 0
     )
-    const fork = findFork(course.slice(from), (at) => course.slice(0, from + at + 1), isUpright ? LEFT : undefined)
+    const fork = findFork(course.slice(from), (at) => course.slice(0, from + at + 1), blood.tissue, isUpright ? LEFT : undefined)
     return { course, arch, fork: fork && { ...fork, at: from + fork.at } }
   })
   const worth = readings.map(({ course, arch, fork }) =>
     arch
       ? descentBeyond(course, arch, isUpright ? BACK : undefined)
-      : 4 * (fork?.likeness ?? 0) + descentOf(course, isUpright)
+      : 4 * (fork?.likeness ?? 0) + descentOf(course, trunk, isUpright)
   )
   const { course, arch, fork } = readings[worth[0] >= worth[1] ? 0 : 1]
 
   const first = arch ? arch.top + 1 - aboveRoot(mirrored(course.slice(0, arch.top + 1))).length : 0
   const aorta = course.slice(first, fork ? fork.at + 1 : undefined)
   const up = arch?.up ?? normalize(subtract(aorta[0].centre, aorta[aorta.length - 1].centre))
-  const liesAsFiled = isUpright && dot(up, HEAD) > 0 && dot(trunk.spine, BACK) > -UPRIGHT
-  const front = liesAsFiled ? scale(BACK, -1) : norm(trunk.spine) > UPRIGHT ? scale(trunk.spine, -1) : scale(BACK, 0)
+  const liesAsFiled = isUpright && dot(up, HEAD) > 0 && dot(trunk.setting.spine, BACK) > -UPRIGHT
+  const front = liesAsFiled ? scale(BACK, -1) : norm(trunk.setting.spine) > UPRIGHT ? scale(trunk.setting.spine, -1) : scale(BACK, 0)
   return { aorta, arch: arch && course[arch.top], iliacs: fork && iliacsOf(fork, front), liesAsFiled }
 }
 
@@ -65,11 +67,16 @@ function axisOf(links: readonly Link[]): Vec3 {
   return axis
 }
 
-/** Above 0 if a course runs down the body: towards the feet, or failing that, to its narrower end. */
-function descentOf(course: readonly Link[], isUpright: boolean): number {
+/**
+ * Above 0 if a course runs down the body: towards the feet, away from the lungs, and to its narrower end. An aneurysm
+ * turns the taper round, so that outweighs the file's patient space only together with the lungs.
+ */
+function descentOf(course: readonly Link[], { links, setting }: Trunk, isUpright: boolean): number {
   const half = course.length >> 1
-  const taper = Math.log(radiusOf(course.slice(0, half + 1)) / radiusOf(course.slice(half)))
-  return isUpright ? Math.sign(dot(subtract(course[0].centre, course[course.length - 1].centre), HEAD)) / 2 : taper
+  const taper = clamp(2 * Math.log(radiusOf(course.slice(0, half + 1)) / radiusOf(course.slice(half))), -0.4, 0.4)
+  const chordOf = (part: readonly Link[]): Vec3 => subtract(part[0].centre, part[part.length - 1].centre)
+  const lungs = setting.lungFirst * Math.sign(dot(chordOf(course), chordOf(links)))
+  return (isUpright ? Math.sign(dot(chordOf(course), HEAD)) / 2 : 0) + taper + clamp(lungs, -0.4, 0.4)
 }
 
 function iliacsOf({ limbs }: AorticFork, front: Vec3): [Link[], Link[]] {

@@ -1,7 +1,7 @@
 import { clamp } from '../../statistics'
 import { distance, dot, normalize, scale, subtract, type Vec3 } from '../../volume/vec3'
 import { lengthOf, mirrored, radiusOf, stretchOf } from './course'
-import type { Link } from './follow'
+import type { Link } from './link'
 
 /** The arch is judged this far on either side of its top. */
 const LIMB_MM = 50

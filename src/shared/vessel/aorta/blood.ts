@@ -15,6 +15,9 @@ const WALL_FALL = 0.4
 const WALL_RISE = 0.6
 /** Noise and streaks rise this far over a dim lumen, in HU. Calcium and bone rise farther. */
 const CT_LEAST_RISE_HU = 70
+/** A false lumen has at least this share of the true one's contrast, and a ray crosses a flap within this length. */
+const FALSE_LUMEN_SHARE = 0.35
+const FLAP_MM = 4
 
 // prettier-ignore
 const AROUND: Vec3[] = [[0, 0, 0], [1, 0, 0], [-1, 0, 0], [0, 1, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1]]
@@ -63,6 +66,28 @@ export class Blood {
       if (value < low) return { mm: mm - (stepMm * (low - value)) / (last - value), kind: 'dark' }
       if (value > high) return { mm: mm - (stepMm * (value - high)) / (value - last), kind: 'bright' }
       last = value
+    }
+    return { mm: reachMm, kind: 'open' }
+  }
+
+  /** The same for the wall of a dissected vessel: the ray goes on through one thin flap, and through a dimmer lumen. */
+  outerWallOn(ray: Ray, level: number, stepMm: number, reachMm: number, spread?: Vec3): Wall {
+    const low = this.tissue + FALSE_LUMEN_SHARE * (level - this.tissue)
+    const [, high] = this.bandOf(level)
+    let darkFromMm: number | undefined
+    let isBeyondFlap = false
+    for (let mm = stepMm; mm <= reachMm; mm += stepMm) {
+      if (mm > ray.exitMm) return { mm: Math.max(darkFromMm ?? ray.exitMm, 0), kind: darkFromMm ? 'dark' : 'cut' }
+      const value = this.sampler.along(ray, mm, spread)
+      if (value > high) return darkFromMm ? { mm: darkFromMm, kind: 'dark' } : { mm: mm - stepMm / 2, kind: 'bright' }
+      if (value >= low) {
+        isBeyondFlap ||= darkFromMm !== undefined
+        darkFromMm = undefined
+        continue
+      }
+      darkFromMm ??= mm - stepMm / 2
+      // A flap is never as dark as fat.
+      if (isBeyondFlap || mm - darkFromMm > FLAP_MM || value < 2 * this.tissue - low) return { mm: darkFromMm, kind: 'dark' }
     }
     return { mm: reachMm, kind: 'open' }
   }

@@ -1,6 +1,6 @@
 import { clamp, median } from '../../statistics'
 import { scale } from '../../volume/vec3'
-import { MOST_DEBT_MM, type Link } from './follow'
+import { MOST_DEBT_MM, type Link } from './link'
 
 /** A vessel's width is judged over about this length, so that neither a stenosis nor a stump decides. */
 const HORIZON_MM = 30

@@ -4,38 +4,25 @@ import { normalTo } from '../../volume/curve'
 import type { PointLps } from '../../volume/grid'
 import { add, addScaled, cross, distance, dot, normalize, scale, subtract, type Vec3 } from '../../volume/vec3'
 import type { Blood } from './blood'
-import { fitRing, type Ring } from './ring'
+import { leapFrom, mayBeStump } from './leap'
+import { MOST_DEBT_MM, type Link } from './link'
+import { fitAortic, fitRing, type Ring } from './ring'
 import { Taken } from './taken'
-
-/** A ring in a chain of rings. Its axis points away from the seed. */
-export interface Link extends Ring {
-  readonly parent: Link | null
-  readonly children: Link[]
-  /** From its parent. */
-  readonly stepMm: number
-  readonly alongMm: number
-  /** The level that the last few centimetres lead one to expect. */
-  readonly usualLevel: number
-  /** How much has lately been unlike a vessel, in mm. A good stretch pays it off. */
-  readonly debtMm: number
-  /** Chains grow in the order of this, so that a good one takes a vessel before a poor one can. */
-  readonly cost: number
-  /** Set where the vessel leaves the scan. */
-  atEdge: boolean
-}
 
 export interface Following {
   /** Narrower vessels are not entered. */
   readonly leastRadiusMm: number
   readonly mostLinks: number
+  /** Whether to look beyond a stump for the rest of its vessel. */
+  readonly leaps?: boolean
 }
 
 const STEP_RADII = 0.6
 const STEP_MM = [2, 7] as const
-/** A chain ends when its debt passes this. */
-export const MOST_DEBT_MM = 12
 /** What a turn into another way adds to the debt. Marrow and organs are crossed only by many turns. */
 const SIDE_TOLL_MM = 3
+/** A stump waits for this much cost, so that any way on from it has been tried before a leap is. */
+const STUMP_WAIT = 9
 /** The expected level follows the lumen's over about this length. In MR it fades quickly at the end of the coil. */
 const LEVEL_MEMORY_MM = { ct: 30, mr: 10 }
 /** A ring whose centre is within this share of a chain's radius from that chain is the same vessel again. */
@@ -64,26 +51,37 @@ export function follow(blood: Blood, seed: Ring, following: Following, tick: () 
   const offered: Link[] = [...roots]
   const taken = new Taken<Link>()
   const queue = new MinHeap()
+  const stumps = new Set<number>()
   offered.forEach((_, n) => queue.push(n, 0))
 
   for (let count = 0; queue.size > 0 && count < following.mostLinks;) {
-    const link = offered[queue.pop()]
+    const next = queue.pop()
+    const link = offered[next]
+    if (stumps.has(next)) {
+      const landing = leapFrom(blood, link, taken)
+      if (landing) queue.push(offered.push(landing) - 1, landing.cost)
+      continue
+    }
     if (link.parent && taken.ownerAt(link.centre, link.parent)) continue
     tick()
     count++
-    if (link.parent) taken.add(link.parent.centre, link.centre, CORE_RADII * link.radiusMm, link)
+    if (link.parent) taken.add(link.parent.centre, link.centre, CORE_RADII * link.radiusMm, link, stepOf(link))
     link.parent?.children.push(link)
-    for (const next of linksAfter(blood, link, taken)) {
-      const isWide = next.radiusMm >= following.leastRadiusMm
-      if (isWide && next.debtMm < MOST_DEBT_MM) queue.push(offered.push(next) - 1, next.cost)
+    const onward = linksAfter(blood, link, taken).filter(({ radiusMm, debtMm }) => radiusMm >= following.leastRadiusMm && debtMm < MOST_DEBT_MM)
+    for (const other of onward) queue.push(offered.push(other) - 1, other.cost)
+    if (following.leaps && mayBeStump(link, onward)) {
+      stumps.add(offered.length)
+      queue.push(offered.push(link) - 1, link.cost + STUMP_WAIT)
     }
   }
   return roots
 }
 
+const stepOf = ({ radiusMm }: Ring): number => clamp(STEP_RADII * radiusMm, ...STEP_MM)
+
 function linksAfter(blood: Blood, link: Link, taken: Taken<Link>): Link[] {
   const { centre, axis, radiusMm } = link
-  const stepMm = clamp(STEP_RADII * radiusMm, ...STEP_MM)
+  const stepMm = stepOf(link)
   const ahead = addScaled(centre, axis, stepMm)
   link.atEdge = !blood.sampler.holds(ahead)
   if (link.atEdge) return []
@@ -117,7 +115,7 @@ function linkAt(blood: Blood, parent: Link, place: PointLps, way: Vec3, guessMm:
   const first = fitRing(blood, place, way, guessMm)
   if (!first) return null
   const axis = normalize(addScaled(normalize(subtract(first.centre, parent.centre)), way, 0.5))
-  const ring = fitRing(blood, first.centre, axis, first.radiusMm)
+  const ring = fitAortic(blood, first.centre, axis, first.radiusMm)
   if (!ring || !blood.sampler.holds(ring.centre)) return null
   const chord = subtract(ring.centre, parent.centre)
   const stepMm = distance(ring.centre, parent.centre)

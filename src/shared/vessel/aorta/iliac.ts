@@ -2,7 +2,7 @@ import { clamp } from '../../statistics'
 import type { PointLps } from '../../volume/grid'
 import { addScaled, distance, dot, normalize, subtract, type Vec3 } from '../../volume/vec3'
 import { calibreOf, courseFrom, lengthOf, linkAfter, radiusOf, stretchOf } from './course'
-import type { Link } from './follow'
+import type { Link } from './link'
 
 /** The common femoral artery lies about this far, in a straight line, from where the iliacs part. */
 export const FEMORAL_MM = 180
@@ -14,6 +14,8 @@ const LEAST_SHARE = 0.55
 const BLIND_PENALTY = 1.2
 /** How much a lateral course counts beside a forward one. */
 const LATERAL_WORTH = 0.4
+/** One way is plainly the more forward from this cosine on. */
+const PLAIN_DIRECTION = 0.4
 
 /**
  * The course down the common and the external iliac. Of the two ways at a fork, the external is the one that goes
@@ -42,7 +44,10 @@ function leadOf(fork: Link, one: Link, other: Link, wanted: Vec3): number {
   const [shortfall, otherShortfall] = ways.map((way, n) =>
     way[way.length - 1].atEdge ? 0 : BLIND_PENALTY * clamp(2 - lengthsMm[n] / COMPARED_MM[1], 0, 2)
   )
-  return direction + 1.5 * Math.log(radiiMm[0] / radiiMm[1]) - shortfall + otherShortfall
+  const lead = direction + 1.5 * Math.log(radiiMm[0] / radiiMm[1])
+  // A way that is both the wider and the more forward is the external even if it is blocked.
+  const isPlain = Math.abs(direction) > PLAIN_DIRECTION && direction * (radiiMm[0] - radiiMm[1]) > 0
+  return isPlain ? lead : lead - shortfall + otherShortfall
 }
 
 /** A limb down to the femoral artery. */

@@ -2,13 +2,26 @@ import { InputError } from '../../errors'
 import type { Monitor } from '../../monitor'
 import { readAnatomy, type Anatomy } from './anatomy'
 import type { Blood } from './blood'
+import { lengthOf, radiusOf } from './course'
 import { follow } from './follow'
+import type { Ring } from './ring'
 import { findSeeds } from './seeds'
-import { aortaAmong, findTrunks } from './trunk'
+import { aortaAmong, findTrunks, type Trunk } from './trunk'
 
 const STAGE = 'Finding the aorta'
 /** Narrow enough for a diseased iliac. The count bounds the time that the heart and the organs can take. */
-const WITH_BRANCHES = { leastRadiusMm: 1.7, mostLinks: 1000 }
+const WITH_BRANCHES = { leastRadiusMm: 1.7, mostLinks: 1000, leaps: true }
+/** The least merit of a trunk that forks, that crosses a thin scan from edge to edge, that does neither, and that is like a vein. */
+const LEAST_MERIT_MM = { forked: 10, slab: 15, plain: 25, likeCava: 80 }
+/** The cava is dimmer than this below the kidneys, and flattened. */
+const CAVA = { hu: 140, roundness: 0.85 }
+/** An iliac can be as wide as the first, and a carotid as the second. No artery but the aorta is as wide as the third. */
+const ILIAC_RADIUS_MM = 7
+const LEAST_RADIUS_MM = 6
+const SLAB_RADIUS_MM = 8
+/** A fork counts for the aorta if both limbs are this long. */
+const SURE_LIMB_MM = 50
+const SURE_ROUNDNESS = 0.8
 
 /** The aorta's course as rings, without a route. Nothing if the scan shows none. */
 export function locateAorta(blood: Blood, monitor: Monitor): Anatomy | undefined {
@@ -17,8 +30,25 @@ export function locateAorta(blood: Blood, monitor: Monitor): Anatomy | undefined
   const trunk = aortaAmong(blood, trunks)
   if (!trunk) return undefined
   let links = 0
-  const tick = (): void => monitor.progress(STAGE, 0.8 + (0.2 * links++) / WITH_BRANCHES.mostLinks)
-  return readAnatomy(trunk, follow(blood, trunk.seed, WITH_BRANCHES, tick))
+  const tick = (): void => monitor.progress(STAGE, 0.8 + 0.2 * Math.min(links++ / WITH_BRANCHES.mostLinks, 1))
+  const readFrom = (seed: Ring): Anatomy => readAnatomy(blood, trunk, follow(blood, seed, WITH_BRANCHES, tick))
+  let anatomy = readFrom(trunk.seed)
+  // With only a stump of aorta in the scan, the seed is in an iliac, and a fork shows only from above.
+  if (!anatomy.arch && !anatomy.iliacs && radiusOf(anatomy.aorta) < ILIAC_RADIUS_MM) {
+    const fromTop = readFrom(anatomy.aorta.find(({ roundness }) => roundness > SURE_ROUNDNESS) ?? anatomy.aorta[0])
+    if (fromTop.iliacs) anatomy = fromTop
+  }
+  return isAorta(blood, trunk, anatomy) ? anatomy : undefined
+}
+
+/** The less of the aorta's own shape a vessel shows, the longer and the wider it must be. */
+function isAorta({ isCt, sampler }: Blood, { meritMm, level, roundness }: Trunk, { aorta, arch, iliacs }: Anatomy): boolean {
+  const mayBeCava = isCt && !arch && level < sampler.water + CAVA.hu && roundness < CAVA.roundness
+  if (mayBeCava) return meritMm > LEAST_MERIT_MM.likeCava
+  if (iliacs?.every((limb) => lengthOf(limb) > SURE_LIMB_MM)) return meritMm > LEAST_MERIT_MM.forked
+  const widestMm = Math.max(...aorta.map((_, n) => radiusOf(aorta.slice(Math.max(n - 3, 0), n + 4))))
+  const isSlab = aorta[0].atEdge && aorta[aorta.length - 1].atEdge && radiusOf(aorta) > SLAB_RADIUS_MM
+  return widestMm > LEAST_RADIUS_MM && meritMm > (isSlab ? LEAST_MERIT_MM.slab : LEAST_MERIT_MM.plain)
 }
 
 export function noAorta(): InputError {

@@ -7,7 +7,7 @@ import { addScaled, scale } from '../../volume/vec3'
 import type { Sampler } from '../learn/sampler'
 import type { RouteTracer } from '../trace'
 import type { Anatomy } from './anatomy'
-import type { Link } from './follow'
+import type { Link } from './link'
 import type { AortaRouteName } from './names'
 import type { Ring } from './ring'
 

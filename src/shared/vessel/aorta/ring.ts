@@ -27,12 +27,26 @@ const RAYS = 16
 const ON_CIRCLE = { radii: 0.12, voxels: 0.3 }
 /** A wall within this many radii still encloses the lumen, though that is not round. */
 const ENCLOSING_RADII = 1.8
+/** A lumen may be one of two if it is less round than this and of such a width. The whole is then wider, and round. */
+const DISSECTED = { roundness: 0.85, radiiMm: [3.5, 16], widening: 1.15, wholeRoundness: 0.75 }
 
 /** The ring across `axis` about a point in a lumen of about the given radius. Null where too little of a wall is seen. */
 export function fitRing(blood: Blood, point: PointLps, axis: Vec3, guessMm: number): Ring | null {
-  const { sampler } = blood
   const level = median(blood.valuesAround(point, 0.3 * guessMm))
-  if (level <= blood.tissue) return null
+  return level > blood.tissue ? ringOf(blood, point, axis, guessMm, level, 'wallOn') : null
+}
+
+/** The same, but the lumen on one side of a flap is as round as the wall about both lumens is. */
+export function fitAortic(blood: Blood, point: PointLps, axis: Vec3, guessMm: number): Ring | null {
+  const ring = fitRing(blood, point, axis, guessMm)
+  if (!ring || ring.roundness > DISSECTED.roundness || ring.radiusMm < DISSECTED.radiiMm[0] || ring.radiusMm > DISSECTED.radiiMm[1]) return ring
+  const whole = ringOf(blood, ring.centre, axis, 2 * ring.radiusMm, ring.level, 'outerWallOn')
+  if (!whole || whole.radiusMm < DISSECTED.widening * ring.radiusMm || whole.roundness < Math.max(ring.roundness, DISSECTED.wholeRoundness)) return ring
+  return { ...ring, roundness: whole.roundness, enclosure: whole.enclosure }
+}
+
+function ringOf(blood: Blood, point: PointLps, axis: Vec3, guessMm: number, level: number, wall: 'wallOn' | 'outerWallOn'): Ring | null {
+  const { sampler } = blood
   const plane = planeAt(sampler, point, axis, [1, 0, 0])
   const origin = sampler.toIndex(point)
   // A wall goes on along the axis, and noise does not.
@@ -41,7 +55,7 @@ export function fitRing(blood: Blood, point: PointLps, axis: Vec3, guessMm: numb
   const reachMm = Math.min(2.2 * guessMm + 4, GREATEST_RADIUS_MM)
   const angles = Array.from({ length: RAYS }, (_, n) => (2 * Math.PI * n) / RAYS)
   const rays = angles.map((angle) => rayIn(sampler, plane, origin, angle))
-  const walls = rays.map((ray) => blood.wallOn(ray, level, stepMm, reachMm, spread))
+  const walls = rays.map((ray) => blood[wall](ray, level, stepMm, reachMm, spread))
   const circle = fitMiddle(walls, plane.voxelMm)
   if (!circle) return null
 

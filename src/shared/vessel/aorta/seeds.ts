@@ -3,7 +3,7 @@ import { toPatient, type PointLps } from '../../volume/grid'
 import { normalize, scale, type Vec3 } from '../../volume/vec3'
 import { halfDirections } from '../learn/local-tube'
 import type { Blood } from './blood'
-import { fitRing, type Ring } from './ring'
+import { fitAortic, fitRing, type Ring } from './ring'
 
 /** The narrowest and the widest lumen that is looked for. An aneurysm may be wider, and is reached from its neck. */
 export const AORTA_RADIUS_MM = [5, 24] as const
@@ -63,7 +63,7 @@ function seedAt(blood: Blood, point: PointLps, directions: readonly Vec3[]): Rin
   const axis = axisOf(directions, chordsMm)
   const first = fitRing(blood, point, axis, guessMm + CORE_MM)
   if (!first || first.roundness < 0.7 * LEAST_ROUNDNESS || !blood.sampler.holds(first.centre)) return null
-  const ring = fitRing(blood, first.centre, axis, first.radiusMm)
+  const ring = fitAortic(blood, first.centre, axis, first.radiusMm)
   if (!ring || ring.roundness < LEAST_ROUNDNESS || ring.brightness > MOST_BRIGHTNESS) return null
   if (ring.radiusMm < AORTA_RADIUS_MM[0] || ring.radiusMm > AORTA_RADIUS_MM[1]) return null
   return chordMm(ring.centre, axis) > LEAST_RUN_RADII * ring.radiusMm ? ring : null

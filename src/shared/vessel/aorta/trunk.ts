@@ -1,11 +1,11 @@
 import { median } from '../../statistics'
-import type { Vec3 } from '../../volume/vec3'
 import { distance, dot, normalize, subtract } from '../../volume/vec3'
 import type { Blood } from './blood'
 import { courseFrom, joined, radiusOf, ramp } from './course'
-import { follow, type Link } from './follow'
+import { follow } from './follow'
+import type { Link } from './link'
 import type { Ring } from './ring'
-import { spineBeside } from './spine'
+import { settingOf, type Setting } from './setting'
 
 /** The stretch of a wide vessel that is most like the aorta. */
 export interface Trunk {
@@ -13,16 +13,22 @@ export interface Trunk {
   /** About the length of perfect aorta that it is worth, in mm. */
   readonly meritMm: number
   readonly level: number
+  readonly roundness: number
   /** A sure ring in its widest part. */
   readonly seed: Ring
-  /** Towards the spine. Its length is the share of the stretch that has bone on that side. */
-  readonly spine: Vec3
+  readonly setting: Setting
 }
 
 const WIDE_VESSELS = { leastRadiusMm: 4, mostLinks: 160 }
 const MOST_TRIALS = 24
-/** Marrow, bowel and organs reach a third of this. */
-const LEAST_MERIT_MM = 25
+/** A row of vertebrae has a rim this much brighter than its marrow, and unlike a stent it is not this round. */
+const VERTEBRA = { rim: 1.2, roundness: 0.8 }
+/** A neck vein, a limb's artery and a rib's cartilage are narrower than this, and under the skin for this share of their length. */
+const SUPERFICIAL = { radiusMm: 9, share: 0.6 }
+/** Bowel and the portal vein have bone beside them for less than this share of their length. */
+const LEAST_BESIDE_BONE = 0.3
+/** Neither is round and straight for this long, so such a trunk needs no bone beside it. */
+const SURE_GAIN_MM = 90
 /** A rival has at least this share of the best trunk's merit, and lies within this distance of it. */
 const RIVAL_MERIT = 0.3
 const BESIDE_MM = 45
@@ -53,7 +59,7 @@ export function findTrunks(blood: Blood, seeds: readonly Ring[], progress: (frac
  * it is the clearly brighter one.
  */
 export function aortaAmong(blood: Blood, trunks: readonly Trunk[]): Trunk | undefined {
-  const [best, ...others] = trunks.filter(({ meritMm }) => meritMm >= LEAST_MERIT_MM)
+  const [best, ...others] = trunks
   if (!best) return undefined
   const beside = others.filter((other) => other.meritMm > RIVAL_MERIT * best.meritMm && runsBeside(other, best))
   const contrast = ({ level }: Trunk): number => level - blood.tissue
@@ -77,8 +83,12 @@ function trunkOf(blood: Blood, course: readonly Link[]): Trunk | null {
   if (links.length < 3) return null
   const level = median(links.map((link) => link.level))
   if (level < blood.range[0]) return null
-  const { side, share } = spineBeside(blood, links)
-  return { links, level, seed: seedOf(course, links), spine: side, meritMm: best.gainMm * (0.5 + 0.5 * share) }
+  const setting = settingOf(blood, links)
+  const roundness = links.reduce((sum, link) => sum + link.roundness, 0) / links.length
+  if (setting.rim > VERTEBRA.rim && roundness < VERTEBRA.roundness) return null
+  if (setting.shallow > SUPERFICIAL.share && radiusOf(links) < SUPERFICIAL.radiusMm) return null
+  if (setting.besideBone < LEAST_BESIDE_BONE && best.gainMm < SURE_GAIN_MM) return null
+  return { links, level, roundness, seed: seedOf(course, links), setting, meritMm: best.gainMm * (0.5 + 0.5 * setting.besideBone) }
 }
 
 function seedOf(course: readonly Link[], links: readonly Link[]): Ring {

@@ -9,8 +9,8 @@ import type { Stock } from './stock'
 import { addTwigs } from './twigs'
 
 const STAGE = 'Growing the tree'
-/** Cells are no wider than this share of the least diameter, or of the trunk's radius, unless the voxels are. */
-const CELL = { diameters: 0.45, radii: 0.25, mostMm: 1 }
+/** Cells are no wider than this share of the least diameter, or of the trunk's radius, unless the voxels are, or this share of a slice. */
+const CELL = { diameters: 0.45, radii: 0.25, mostMm: 1, slices: 0.22 }
 /** The blur leaves the thinnest vessel this share of the trunk's contrast. In CT it must also be brighter than muscle. */
 const LEAST_SHARE = 0.25
 const CT_LEAST_HU = 85
@@ -29,10 +29,12 @@ export function growFrom(
   monitor: Monitor
 ): boolean {
   const { sampler, isCt } = blood
+  const sliceMm = Math.max(...sampler.grid.spacingMm)
   const widestMm = Math.max(...trunk.map(({ radiusMm }) => radiusMm))
   const cellMm = Math.max(
     Math.min(CELL.diameters * minDiameterMm, CELL.radii * widestMm, CELL.mostMm),
-    sampler.finestMm
+    sampler.finestMm,
+    CELL.slices * sliceMm
   )
   const background = isCt ? sampler.water : blood.tissue
   const trunkLevel = quantile(
@@ -44,7 +46,7 @@ export function growFrom(
     Math.max(LEAST_SHARE, isCt ? clamp(CT_LEAST_HU / contrast, 0, 0.6) : 0),
     isCt ? MOST_SHARE : Infinity
   ] as const
-  const onAxis = ON_AXIS.thin + (ON_AXIS.thick - ON_AXIS.thin) * ramp(Math.max(...sampler.grid.spacingMm), ...SLICES_MM)
+  const onAxis = ON_AXIS.thin + (ON_AXIS.thick - ON_AXIS.thin) * ramp(sliceMm, ...SLICES_MM)
   const blocks = new Blocks(
     kernel,
     sampler.volume,

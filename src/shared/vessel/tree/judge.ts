@@ -12,6 +12,8 @@ export interface Look extends Omit<Ring, 'centre'> {
   readonly alongMm: number
   /** The width of a voxel in the section, where that is most. */
   readonly voxelMm: number
+  /** How much of the way here was lately no vessel. */
+  readonly debtMm: number
 }
 
 /** What the vessels of one tree are like. */
@@ -31,6 +33,8 @@ export interface Verdict {
 
 /** A section this round is a vessel's. The edges and ridges of bone are less so, and so is a fork, but only briefly. */
 const ROUND = 0.8
+/** Slices of these thicknesses begin to blur a vessel out of round, and lower that by so much. */
+const THICK = { voxelsMm: [2.5, 4.5], roundness: 0.22 } as const
 /** A twig ends where its lack of roundness, summed over its length in mm, passes this plus this much for each mm of radius. */
 const MOST_UNROUNDNESS = { mm: 1.2, radii: 0.3 }
 /** A twig is compared with itself over this length on either side of a place. */
@@ -40,8 +44,11 @@ const WIDER = [1.1, 1.65] as const
 const BRIGHTER = [1.08, 1.33] as const
 /** So does this share of the contrast that blood would have in a lumen of that width. */
 const DIMMER = [0.7, 0.5] as const
-/** What a break in the wall adds to those signs, and what a vessel adds that runs on backwards from there. */
-const BREAK_SIGN = 0.3
+/** A section that lacks this much roundness is a break in the wall, and adds to those signs. */
+const BREAK = { lack: 0.15, sign: 0.3 }
+/** So does the debt of crossing a seam. Into a vessel of these radii it adds up to 1 more, since a wide branch has an open mouth. */
+const SEAM = { debtsMm: [1.5, 3.5], sign: 0.45, radiiMm: [3.5, 6] } as const
+/** What a vessel adds that runs on backwards from a break. */
 const PASSING_SIGN = 0.6
 /** From this sum of signs a place is in doubt, and from 1 the twig is cut. */
 const DOUBTFUL = 0.7
@@ -72,9 +79,14 @@ export function judge(looks: readonly Look[], host: Knot | undefined, standards:
     count = n === 0 ? 0 : Math.min(round.indexOf(worst), n + (after.length >> 1))
     break
   }
-  const isSure = ({ roundness, radiusMm }: Look): boolean => roundness > ROUND && radiusMm >= standards.leastRadiusMm
+  const isSure = (look: Look): boolean => lackOf(look) < 0 && look.radiusMm >= standards.leastRadiusMm
   const kept = round.slice(0, count).findLastIndex((_, n) => n >= 2 && round.slice(n - 2, n + 1).every(isSure)) + 1
   return { count: kept, doubted: doubted.filter((n) => round[n].alongMm < (round[kept - 1]?.alongMm ?? 0) - SPAN_MM) }
+}
+
+/** How far a section is from round enough. */
+function lackOf({ roundness, voxelMm }: Look): number {
+  return ROUND - THICK.roundness * ramp(voxelMm, ...THICK.voxelsMm) - roundness
 }
 
 function middle(looks: readonly Look[], key: 'radiusMm' | 'level' | 'voxelMm'): number {
@@ -84,8 +96,8 @@ function middle(looks: readonly Look[], key: 'radiusMm' | 'level' | 'voxelMm'): 
 /** The looks before the first stretch that is out of round for too long. */
 function roundPart(looks: readonly Look[]): readonly Look[] {
   let [lackMm, lastClear] = [0, -1]
-  for (const [n, { roundness, alongMm }] of looks.entries()) {
-    lackMm = Math.max(lackMm + (ROUND - roundness) * (n > 0 ? alongMm - looks[n - 1].alongMm : 0), 0)
+  for (const [n, look] of looks.entries()) {
+    lackMm = Math.max(lackMm + lackOf(look) * (n > 0 ? look.alongMm - looks[n - 1].alongMm : 0), 0)
     if (lackMm === 0) lastClear = n
     if (lackMm > MOST_UNROUNDNESS.mm + MOST_UNROUNDNESS.radii * looks[lastClear].radiusMm) break
   }
@@ -106,11 +118,13 @@ function signsAt(
   const filled = radiusMm ** 2 / (radiusMm ** 2 + voxelMm ** 2)
   const greys = blood.isCt ? ramp(share, ...BRIGHTER) + ramp(share / filled, ...DIMMER) : 0
   const signs = ramp(radiusMm / narrowestMm, ...WIDER) + greys
-  const isBroken = [...before.slice(-2), ...after.slice(0, 2)].some(({ roundness }) => roundness < ROUND - 0.15)
-  if (!isBroken && !atMouth) return signs
+  const here = [...before.slice(-2), ...after.slice(0, 2)]
+  const seam = ramp(Math.max(...here.map(({ debtMm }) => debtMm)), ...SEAM.debtsMm) * (SEAM.sign + ramp(radiusMm, ...SEAM.radiiMm))
+  const broken = Math.max(here.some((look) => lackOf(look) > BREAK.lack) ? BREAK.sign : 0, seam)
+  if (broken === 0 && !atMouth) return signs
   // Where a vessel ends in a T, both arms are narrower than it.
   const mayPass = atMouth || radiusMm > 0.9 * narrowestMm
-  return signs + (isBroken ? BREAK_SIGN : 0) + (mayPass && runsBack(before, after, standards) ? PASSING_SIGN : 0)
+  return signs + broken + (mayPass && runsBack(before, after, standards) ? PASSING_SIGN : 0)
 }
 
 /** Whether the vessel of `after` also goes on backwards, beside the way that led to it. A true branch begins in its parent. */

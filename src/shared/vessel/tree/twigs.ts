@@ -135,6 +135,7 @@ function looksAlong(blood: Blood, way: readonly Visit[], points: readonly PointL
     return {
       point: line[n],
       alongMm: visit.alongMm,
+ debtMm: visit.debtMm,
       voxelMm,
       axis,
       radiusMm: wallMm,
