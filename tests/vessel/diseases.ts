@@ -28,7 +28,9 @@ export function diseased(volume: Volume, centreline: Curve, [fromMm, toMm]: Rang
   const { grid } = volume
   const lengths = arcLengths(centreline)
   const steps = Math.ceil((toMm - fromMm) / 5)
-  const line = Array.from({ length: steps + 1 }, (_, n) => pointAlong(centreline, lengths, fromMm + ((toMm - fromMm) * n) / steps))
+  const line = Array.from({ length: steps + 1 }, (_, n) =>
+    pointAlong(centreline, lengths, fromMm + ((toMm - fromMm) * n) / steps)
+  )
   const lumen = interpolate(volume, ...toIndex(grid, line[steps >> 1]))
   const { low, high } = boxAround(grid, line, disease.reachMm)
   const voxels = volume.voxels.slice()

@@ -23,6 +23,8 @@ export interface Anatomy {
 const [LEFT, BACK, HEAD]: Vec3[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]] // prettier-ignore
 /** The aorta runs within this cosine of the body's axis, taken over its length. */
 const UPRIGHT = 0.6
+/** A trunk that is shorter than this, with a chord of less than this share of its length, tells nothing of that axis. */
+const ARCH_ALONE = { lengthMm: 200, chord: 0.85 }
 /** The limbs have parted once their centres are this far apart. */
 const PARTED_MM = 25
 
@@ -30,7 +32,9 @@ const PARTED_MM = 25
 export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, Link]): Anatomy {
   const ways = roots.map((root) => courseFrom(root))
   const axis = axisOf(trunk.links)
-  const isUpright = Math.abs(dot(axis, HEAD)) > UPRIGHT
+  const chordMm = distance(trunk.links[0].centre, trunk.links[trunk.links.length - 1].centre)
+  const isArchAlone = lengthOf(trunk.links) < ARCH_ALONE.lengthMm && chordMm < ARCH_ALONE.chord * lengthOf(trunk.links)
+  const isUpright = isArchAlone || Math.abs(dot(axis, HEAD)) > UPRIGHT
   const bodyAxis = isUpright ? HEAD : axis
   const readings = [joined(ways[0], ways[1]), joined(ways[1], ways[0])].map((course) => {
     const arch = findArch(course, bodyAxis)
@@ -39,7 +43,12 @@ export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, L
       course.findIndex(({ alongMm }) => alongMm === 0),
       arch?.top ?? 0
     )
-    const fork = findFork(course.slice(from), (at) => course.slice(0, from + at + 1), blood.tissue, isUpright ? LEFT : undefined)
+    const fork = findFork(
+      course.slice(from),
+      (at) => course.slice(0, from + at + 1),
+      blood.tissue,
+      isUpright ? LEFT : undefined
+    )
     return { course, arch, fork: fork && { ...fork, at: from + fork.at } }
   })
   const worth = readings.map(({ course, arch, fork }) =>
@@ -53,7 +62,11 @@ export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, L
   const aorta = course.slice(first, fork ? fork.at + 1 : undefined)
   const up = arch?.up ?? normalize(subtract(aorta[0].centre, aorta[aorta.length - 1].centre))
   const liesAsFiled = isUpright && dot(up, HEAD) > 0 && dot(trunk.setting.spine, BACK) > -UPRIGHT
-  const front = liesAsFiled ? scale(BACK, -1) : norm(trunk.setting.spine) > UPRIGHT ? scale(trunk.setting.spine, -1) : scale(BACK, 0)
+  const front = liesAsFiled
+    ? scale(BACK, -1)
+    : norm(trunk.setting.spine) > UPRIGHT
+      ? scale(trunk.setting.spine, -1)
+      : scale(BACK, 0)
   return { aorta, arch: arch && course[arch.top], iliacs: fork && iliacsOf(fork, front), liesAsFiled }
 }
 

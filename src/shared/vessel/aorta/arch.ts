@@ -13,10 +13,10 @@ const LEAST_ROUNDNESS = 0.78
 const LEAST_SPAN_MM = 35
 
 /** The sinuses and the valve are less round than this. The start lies some radii above the first such place. */
-const ROOT_ROUNDNESS = 0.75
-const ABOVE_ROOT_RADII = 1.5
-/** From the top of the arch to the root there are seldom fewer radii of the ascending aorta, or more. */
-const ASCENDING_RADII = [4.5, 7] as const
+const ROOT_ROUNDNESS = 0.83
+const ABOVE_ROOT_RADII = 1.3
+/** From the top of the arch to the root there are seldom fewer radii of the ascending aorta, or more. Without a sign of the root, the usual number is taken. */
+const ASCENDING_RADII = { least: 4.5, usual: 7, most: 11 }
 const SUREST_ASCENDING_MM = 70
 
 /** The limbs are compared over this length, and one that is longer or deeper by the other length is clearly so. */
@@ -76,8 +76,12 @@ export function descentBeyond(course: readonly Link[], { top, up }: Arch, back?:
 export function aboveRoot(ascending: readonly Link[]): Link[] {
   if (lengthOf(ascending) < LIMB_MM) return [...ascending]
   const radiusMm = radiusOf(stretchOf(ascending, 0.4 * LIMB_MM, SUREST_ASCENDING_MM))
-  const root = stretchOf(ascending, LIMB_MM, Infinity).find(({ roundness }) => roundness < ROOT_ROUNDNESS)
-  const rootMm = root ? root.alongMm - ascending[0].alongMm : Infinity
-  const leastMm = Math.min(ASCENDING_RADII[0] * radiusMm, SUREST_ASCENDING_MM)
-  return stretchOf(ascending, 0, clamp(rootMm - ABOVE_ROOT_RADII * radiusMm, leastMm, ASCENDING_RADII[1] * radiusMm))
+  const leastMm = Math.min(ASCENDING_RADII.least * radiusMm, SUREST_ASCENDING_MM)
+  const root = stretchOf(ascending, leastMm, ASCENDING_RADII.most * radiusMm).find(
+    ({ roundness }) => roundness < ROOT_ROUNDNESS
+  )
+  const endMm = root
+    ? root.alongMm - ascending[0].alongMm - ABOVE_ROOT_RADII * radiusMm
+    : ASCENDING_RADII.usual * radiusMm
+  return stretchOf(ascending, 0, Math.max(endMm, leastMm))
 }

@@ -87,7 +87,8 @@ export class Blood {
       }
       darkFromMm ??= mm - stepMm / 2
       // A flap is never as dark as fat.
-      if (isBeyondFlap || mm - darkFromMm > FLAP_MM || value < 2 * this.tissue - low) return { mm: darkFromMm, kind: 'dark' }
+      if (isBeyondFlap || mm - darkFromMm > FLAP_MM || value < 2 * this.tissue - low)
+        return { mm: darkFromMm, kind: 'dark' }
     }
     return { mm: reachMm, kind: 'open' }
   }

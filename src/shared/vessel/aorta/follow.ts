@@ -67,7 +67,9 @@ export function follow(blood: Blood, seed: Ring, following: Following, tick: () 
     count++
     if (link.parent) taken.add(link.parent.centre, link.centre, CORE_RADII * link.radiusMm, link, stepOf(link))
     link.parent?.children.push(link)
-    const onward = linksAfter(blood, link, taken).filter(({ radiusMm, debtMm }) => radiusMm >= following.leastRadiusMm && debtMm < MOST_DEBT_MM)
+    const onward = linksAfter(blood, link, taken).filter(
+      ({ radiusMm, debtMm }) => radiusMm >= following.leastRadiusMm && debtMm < MOST_DEBT_MM
+    )
     for (const other of onward) queue.push(offered.push(other) - 1, other.cost)
     if (following.leaps && mayBeStump(link, onward)) {
       stumps.add(offered.length)

@@ -35,7 +35,13 @@ export function findFork(
       .filter((child) => child !== course[at + 1])
       .map((child): AorticFork => {
         const trunk = trunkBefore(at).filter(({ alongMm }) => link.alongMm - alongMm <= TRUNK_MM[1])
-        const likeness = likenessOf(trunk, [link, ...course.slice(at + 1)], [link, ...courseFrom(child)], tissue, across)
+        const likeness = likenessOf(
+          trunk,
+          [link, ...course.slice(at + 1)],
+          [link, ...courseFrom(child)],
+          tissue,
+          across
+        )
         return { at, limbs: [course[at + 1], child], likeness }
       })
   )
@@ -46,7 +52,14 @@ function likenessOf(trunk: readonly Link[], one: Link[], other: Link[], tissue: 
   const limbs = [one, other]
   const commonMm = Math.min(...limbs.map(lengthOf), PARTING_MM)
   if (commonMm < 2 * LIMB_MM[0]) return 0
-  const [narrowMm, wideMm] = limbs.map((limb) => quantile(stretchOf(limb, ...LIMB_MM).map(({ radiusMm }) => radiusMm), 0.4)).sort((a, b) => a - b)
+  const [narrowMm, wideMm] = limbs
+    .map((limb) =>
+      quantile(
+        stretchOf(limb, ...LIMB_MM).map(({ radiusMm }) => radiusMm),
+        0.4
+      )
+    )
+    .sort((a, b) => a - b)
   const trunkMm = Math.max(radiusOf(trunk), radiusOf(trunk.slice(-4)))
   const { centre } = one[0]
   const down = trunk.length > 3 ? normalize(subtract(centre, trunk[0].centre)) : one[0].axis
@@ -54,7 +67,8 @@ function likenessOf(trunk: readonly Link[], one: Link[], other: Link[], tissue: 
   const apart = subtract(ends[0], ends[1])
   const sideways = normalize(addScaled(apart, down, -dot(apart, down)))
   const onward = Math.min(...ends.map((end) => dot(normalize(subtract(end, centre)), down)))
-  const isWhole = limbs.every((limb) => limb[limb.length - 1].atEdge)
+  // Limbs that the scan's edge cuts short are about equally long.
+  const isWhole = limbs.every((limb) => limb[limb.length - 1].atEdge && lengthOf(limb) < 2 * commonMm)
   const [oneNear, otherNear] = limbs.map((limb) => linkAfter(limb, commonMm / 3).centre)
   const parting = (distance(ends[0], ends[1]) - distance(oneNear, otherNear)) / commonMm
   const stretches = limbs.map((limb) => stretchOf(limb, LIMB_MM[0], commonMm))

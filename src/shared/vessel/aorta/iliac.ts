@@ -10,6 +10,8 @@ export const FEMORAL_MM = 180
 const COMPARED_MM = [12, 60] as const
 /** A way with less than this share of the other's radius is a small branch, wherever it goes. */
 const LEAST_SHARE = 0.55
+/** A way that leaves the scan within this length shows no direction. With this share of the other's radius, it is the external. */
+const LEAVING = { lengthMm: 25, share: 0.9 }
 /** A way that ends in the pelvis is taken to be this much worse, in units of the direction's worth. */
 const BLIND_PENALTY = 1.2
 /** How much a lateral course counts beside a forward one. */
@@ -33,10 +35,14 @@ export function externalCourse(first: Link, front: Vec3, outwards: Vec3): Link[]
 function leadOf(fork: Link, one: Link, other: Link, wanted: Vec3): number {
   const ways = [one, other].map((link) => [fork, ...courseFrom(link)])
   const lengthsMm = ways.map(lengthOf)
-  if (lengthsMm[0] < COMPARED_MM[0]) return -1
   const comparedMm = Math.min(...lengthsMm, COMPARED_MM[1])
   const radiiMm = ways.map((way) => radiusOf(stretchOf(way, 0, COMPARED_MM[1]).slice(1)))
-  if (radiiMm[0] < LEAST_SHARE * radiiMm[1]) return -1
+  const leaves = ways.map(
+    (way, n) =>
+      way[way.length - 1].atEdge && lengthsMm[n] < LEAVING.lengthMm && radiiMm[n] > LEAVING.share * radiiMm[1 - n]
+  )
+  if (leaves[0] !== leaves[1]) return leaves[0] ? 1 : -1
+  if (lengthsMm[0] < COMPARED_MM[0] || radiiMm[0] < LEAST_SHARE * radiiMm[1]) return -1
   const [here, there] = ways.map((way) => linkAfter(way, comparedMm).centre)
   const apartMm = distance(here, there)
   const direction =

@@ -24,7 +24,8 @@ const LEAP_DEBT_MM = 4
 
 /** Whether a sound, wide ring has no such ring after it. */
 export function mayBeStump(link: Link, onward: readonly Link[]): boolean {
-  const isSound = ({ debtMm, radiusMm }: Link): boolean => debtMm === 0 && radiusMm > Math.max(LEAST_RADIUS_MM, GOES_ON.share * link.radiusMm)
+  const isSound = ({ debtMm, radiusMm }: Link): boolean =>
+    debtMm === 0 && radiusMm > Math.max(LEAST_RADIUS_MM, GOES_ON.share * link.radiusMm)
   return !link.atEdge && isSound(link) && !onward.some(isSound)
 }
 

@@ -42,7 +42,11 @@ export function locateAorta(blood: Blood, monitor: Monitor): Anatomy | undefined
 }
 
 /** The less of the aorta's own shape a vessel shows, the longer and the wider it must be. */
-function isAorta({ isCt, sampler }: Blood, { meritMm, level, roundness }: Trunk, { aorta, arch, iliacs }: Anatomy): boolean {
+function isAorta(
+  { isCt, sampler }: Blood,
+  { meritMm, level, roundness }: Trunk,
+  { aorta, arch, iliacs }: Anatomy
+): boolean {
   const mayBeCava = isCt && !arch && level < sampler.water + CAVA.hu && roundness < CAVA.roundness
   if (mayBeCava) return meritMm > LEAST_MERIT_MM.likeCava
   if (iliacs?.every((limb) => lengthOf(limb) > SURE_LIMB_MM)) return meritMm > LEAST_MERIT_MM.forked

@@ -39,13 +39,31 @@ export function fitRing(blood: Blood, point: PointLps, axis: Vec3, guessMm: numb
 /** The same, but the lumen on one side of a flap is as round as the wall about both lumens is. */
 export function fitAortic(blood: Blood, point: PointLps, axis: Vec3, guessMm: number): Ring | null {
   const ring = fitRing(blood, point, axis, guessMm)
-  if (!ring || ring.roundness > DISSECTED.roundness || ring.radiusMm < DISSECTED.radiiMm[0] || ring.radiusMm > DISSECTED.radiiMm[1]) return ring
+  if (
+    !ring ||
+    ring.roundness > DISSECTED.roundness ||
+    ring.radiusMm < DISSECTED.radiiMm[0] ||
+    ring.radiusMm > DISSECTED.radiiMm[1]
+  )
+    return ring
   const whole = ringOf(blood, ring.centre, axis, 2 * ring.radiusMm, ring.level, 'outerWallOn')
-  if (!whole || whole.radiusMm < DISSECTED.widening * ring.radiusMm || whole.roundness < Math.max(ring.roundness, DISSECTED.wholeRoundness)) return ring
+  if (
+    !whole ||
+    whole.radiusMm < DISSECTED.widening * ring.radiusMm ||
+    whole.roundness < Math.max(ring.roundness, DISSECTED.wholeRoundness)
+  )
+    return ring
   return { ...ring, roundness: whole.roundness, enclosure: whole.enclosure }
 }
 
-function ringOf(blood: Blood, point: PointLps, axis: Vec3, guessMm: number, level: number, wall: 'wallOn' | 'outerWallOn'): Ring | null {
+function ringOf(
+  blood: Blood,
+  point: PointLps,
+  axis: Vec3,
+  guessMm: number,
+  level: number,
+  wall: 'wallOn' | 'outerWallOn'
+): Ring | null {
   const { sampler } = blood
   const plane = planeAt(sampler, point, axis, [1, 0, 0])
   const origin = sampler.toIndex(point)

@@ -75,7 +75,8 @@ function lookAlong(blood: Blood, { centre, radiusMm, level }: Ring, way: Vec3): 
   const { sampler, tissue } = blood
   const ray = sampler.ray(centre, way)
   const beyond = unitsAlong(sampler, ray, radiusMm, AIR.reachMm + AIR.runMm)
-  const between = (fromMm: number, toMm: number): number[] => beyond.slice(Math.ceil(fromMm / STEP_MM), Math.ceil(toMm / STEP_MM))
+  const between = (fromMm: number, toMm: number): number[] =>
+    beyond.slice(Math.ceil(fromMm / STEP_MM), Math.ceil(toMm / STEP_MM))
   const isBone = between(BONE_REACH_MM[0], BONE_REACH_MM[1]).some((hu) => hu > BONE_HU)
   const skin = between(0, AIR.reachMm).findIndex((hu) => hu < AIR.hu) * STEP_MM
   const outside = skin < 0 ? [] : between(skin, skin + AIR.runMm)

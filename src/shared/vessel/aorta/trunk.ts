@@ -50,6 +50,7 @@ export function findTrunks(blood: Blood, seeds: readonly Ring[], progress: (frac
     const trunk = trunkOf(blood, course)
     if (trunk) trunks.push(trunk)
     waiting = waiting.filter(({ centre }) => course.every((link) => distance(link.centre, centre) > link.radiusMm))
+    if (trunk && trunk.meritMm > SURE_GAIN_MM) waiting = waiting.filter((other) => mayRival(blood, other, trunk))
   }
   return trunks.sort((a, b) => b.meritMm - a.meritMm)
 }
@@ -64,6 +65,16 @@ export function aortaAmong(blood: Blood, trunks: readonly Trunk[]): Trunk | unde
   const beside = others.filter((other) => other.meritMm > RIVAL_MERIT * best.meritMm && runsBeside(other, best))
   const contrast = ({ level }: Trunk): number => level - blood.tissue
   return beside.find((other) => contrast(other) > CLEARLY_BRIGHTER * contrast(best)) ?? best
+}
+
+/** Only the cava can have as much merit as a sure trunk, so only a vessel beside that, and no dimmer, is still worth a trial. */
+function mayRival({ tissue }: Blood, seed: Ring, { links, level }: Trunk): boolean {
+  const isBeside = links.some(({ centre }) => distance(centre, seed.centre) < BESIDE_MM)
+  return (
+    isBeside &&
+    seed.level - tissue > 0.9 * (level - tissue) &&
+    Math.abs(dot(seed.axis, links[links.length >> 1].axis)) > 0.7
+  )
 }
 
 function runsBeside({ links }: Trunk, other: Trunk): boolean {
@@ -88,7 +99,14 @@ function trunkOf(blood: Blood, course: readonly Link[]): Trunk | null {
   if (setting.rim > VERTEBRA.rim && roundness < VERTEBRA.roundness) return null
   if (setting.shallow > SUPERFICIAL.share && radiusOf(links) < SUPERFICIAL.radiusMm) return null
   if (setting.besideBone < LEAST_BESIDE_BONE && best.gainMm < SURE_GAIN_MM) return null
-  return { links, level, roundness, seed: seedOf(course, links), setting, meritMm: best.gainMm * (0.5 + 0.5 * setting.besideBone) }
+  return {
+    links,
+    level,
+    roundness,
+    seed: seedOf(course, links),
+    setting,
+    meritMm: best.gainMm * (0.5 + 0.5 * setting.besideBone)
+  }
 }
 
 function seedOf(course: readonly Link[], links: readonly Link[]): Ring {

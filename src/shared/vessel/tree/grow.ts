@@ -4,9 +4,10 @@ import type { Blood } from '../aorta/blood'
 import { ramp } from '../aorta/course'
 import type { FilterKernel } from '../shape/fields'
 import { Blocks } from './blocks'
-import { MOST_VISITS, spread } from './spread'
+import { spread } from './spread'
 import type { Stock } from './stock'
-import { addTwigs } from './twigs'
+import { Twigs } from './twigs'
+import { MOST_VISITS } from './visits'
 
 const STAGE = 'Growing the tree'
 /** Cells are no wider than this share of the least diameter, or of the trunk's radius, unless the voxels are, or this share of a slice. */
@@ -58,8 +59,8 @@ export function growFrom(
   const visits = spread(blocks, trunk, { shares, onAxis, allows }, (count) =>
     monitor.progress(STAGE, 0.8 * Math.sqrt(count / MOST_VISITS))
   )
-  addTwigs(blocks, trunk, visits, { blood, trunkLevel, leastRadiusMm: minDiameterMm / 2 }, (fraction) =>
+  new Twigs(blocks, visits, trunk, { blood, trunkLevel, leastRadiusMm: minDiameterMm / 2 }).addAll((fraction) =>
     monitor.progress(STAGE, 0.8 + 0.2 * fraction)
   )
-  return visits.length < MOST_VISITS
+  return visits.count < MOST_VISITS
 }

@@ -7,7 +7,7 @@ import { fitRing, type Ring } from '../aorta/ring'
 import type { Knot } from './skeleton'
 
 /** The section of a twig at one of its cells. */
-export interface Look extends Omit<Ring, 'centre'> {
+export interface Look extends Pick<Ring, 'axis' | 'radiusMm' | 'level' | 'roundness'> {
   readonly point: PointLps
   readonly alongMm: number
   /** The width of a voxel in the section, where that is most. */
@@ -119,7 +119,8 @@ function signsAt(
   const greys = blood.isCt ? ramp(share, ...BRIGHTER) + ramp(share / filled, ...DIMMER) : 0
   const signs = ramp(radiusMm / narrowestMm, ...WIDER) + greys
   const here = [...before.slice(-2), ...after.slice(0, 2)]
-  const seam = ramp(Math.max(...here.map(({ debtMm }) => debtMm)), ...SEAM.debtsMm) * (SEAM.sign + ramp(radiusMm, ...SEAM.radiiMm))
+  const seam =
+    ramp(Math.max(...here.map(({ debtMm }) => debtMm)), ...SEAM.debtsMm) * (SEAM.sign + ramp(radiusMm, ...SEAM.radiiMm))
   const broken = Math.max(here.some((look) => lackOf(look) > BREAK.lack) ? BREAK.sign : 0, seam)
   if (broken === 0 && !atMouth) return signs
   // Where a vessel ends in a T, both arms are narrower than it.
