@@ -2,7 +2,7 @@ import { clamp } from '../../statistics'
 import { add, distance, dot, lerp, norm, normalize, scale, subtract, type Vec3 } from '../../volume/vec3'
 import { aboveRoot, descentBeyond, findArch } from './arch'
 import type { Blood } from './blood'
-import { courseFrom, joined, lengthOf, mirrored, radiusOf, stretchOf } from './course'
+import { courseFrom, joined, lengthOf, mirrored, radiusOf, straightnessOf, stretchOf } from './course'
 import type { Link } from './link'
 import { findFork, type AorticFork } from './fork'
 import { externalCourse, toFemoral } from './iliac'
@@ -32,8 +32,7 @@ const PARTED_MM = 25
 export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, Link]): Anatomy {
   const ways = roots.map((root) => courseFrom(root))
   const axis = axisOf(trunk.links)
-  const chordMm = distance(trunk.links[0].centre, trunk.links[trunk.links.length - 1].centre)
-  const isArchAlone = lengthOf(trunk.links) < ARCH_ALONE.lengthMm && chordMm < ARCH_ALONE.chord * lengthOf(trunk.links)
+  const isArchAlone = lengthOf(trunk.links) < ARCH_ALONE.lengthMm && straightnessOf(trunk.links) < ARCH_ALONE.chord
   const isUpright = isArchAlone || Math.abs(dot(axis, HEAD)) > UPRIGHT
   const bodyAxis = isUpright ? HEAD : axis
   const readings = [joined(ways[0], ways[1]), joined(ways[1], ways[0])].map((course) => {

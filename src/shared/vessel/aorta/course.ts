@@ -1,5 +1,5 @@
 import { clamp, median } from '../../statistics'
-import { scale } from '../../volume/vec3'
+import { distance, scale } from '../../volume/vec3'
 import { MOST_DEBT_MM, type Link } from './link'
 
 /** A vessel's width is judged over about this length, so that neither a stenosis nor a stump decides. */
@@ -48,6 +48,11 @@ export function stretchOf(course: readonly Link[], fromMm: number, toMm: number)
 
 export function lengthOf(course: readonly Link[]): number {
   return course[course.length - 1].alongMm - course[0].alongMm
+}
+
+/** The chord of a course over its length. */
+export function straightnessOf(course: readonly Link[]): number {
+  return distance(course[0].centre, course[course.length - 1].centre) / lengthOf(course)
 }
 
 /** The last link that is no farther than `mm` from the first. */

@@ -1,7 +1,7 @@
 import { median } from '../../statistics'
 import { distance, dot, normalize, subtract } from '../../volume/vec3'
 import type { Blood } from './blood'
-import { courseFrom, joined, radiusOf, ramp } from './course'
+import { courseFrom, joined, lengthOf, radiusOf, ramp, straightnessOf } from './course'
 import { follow } from './follow'
 import type { Link } from './link'
 import type { Ring } from './ring'
@@ -32,6 +32,9 @@ const SURE_GAIN_MM = 90
 /** A rival has at least this share of the best trunk's merit, and lies within this distance of it. */
 const RIVAL_MERIT = 0.3
 const BESIDE_MM = 45
+/** Vessels within this cosine run side by side. The cava's chord is over this share of its length, and an arch's is not. */
+const PARALLEL = 0.7
+const STRAIGHT = 0.85
 /** In no phase has the cava this many times the aorta's contrast over a long stretch. */
 const CLEARLY_BRIGHTER = 1.6
 /** A trunk may be an iliac, so its course is searched this far beyond it for a wider place to start from. */
@@ -73,13 +76,19 @@ function mayRival({ tissue }: Blood, seed: Ring, { links, level }: Trunk): boole
   return (
     isBeside &&
     seed.level - tissue > 0.9 * (level - tissue) &&
-    Math.abs(dot(seed.axis, links[links.length >> 1].axis)) > 0.7
+    Math.abs(dot(seed.axis, links[links.length >> 1].axis)) > PARALLEL
   )
 }
 
+/** Whether a trunk runs beside a straight one for half its own length, or for half as far as it may lie from it. */
 function runsBeside({ links }: Trunk, other: Trunk): boolean {
-  const gapsMm = links.map(({ centre }) => Math.min(...other.links.map((link) => distance(link.centre, centre))))
-  return median(gapsMm) > radiusOf(other.links) && median(gapsMm) < BESIDE_MM
+  const isBeside = ({ centre, axis }: Link): boolean => {
+    const nearest = other.links.reduce((a, b) => (distance(a.centre, centre) < distance(b.centre, centre) ? a : b))
+    const gapMm = distance(nearest.centre, centre)
+    return gapMm > nearest.radiusMm && gapMm < BESIDE_MM && Math.abs(dot(nearest.axis, axis)) > PARALLEL
+  }
+  const besideMm = links.filter(isBeside).reduce((sum, { stepMm }) => sum + stepMm, 0)
+  return straightnessOf(other.links) > STRAIGHT && besideMm > Math.min(lengthOf(links) / 2, BESIDE_MM / 2)
 }
 
 function trunkOf(blood: Blood, course: readonly Link[]): Trunk | null {

@@ -54,23 +54,28 @@ const PASSING_SIGN = 0.6
 const DOUBTFUL = 0.7
 /** A stenosis at a mouth is common, so the first part of a branch of the trunk sets no limit to its width. */
 const OSTIUM_MM = 15
+/** A twig from a point runs downstream once it has narrowed to this share of its greatest width. */
+const DOWNSTREAM_SHARE = 0.6
 
 /**
  * An artery stays round, and grows neither wider nor brighter downstream. Where a way passes into a vein, an organ or
  * bone, one of these fails, and the wall is broken there. `host` is where it leaves the tree; without one, the twig may
- * run upstream, and so grow wider.
+ * run upstream, and so grow wider until it has narrowed.
  */
-export function judge(looks: readonly Look[], host: Knot | undefined, standards: Standards): Verdict {
+export function judge(looks: readonly Look[], host: Pick<Knot, 'radiusMm' | 'onTrunk'> | undefined, standards: Standards): Verdict {
   const round = roundPart(looks)
   const doubted: number[] = []
   let narrowestMm = host?.radiusMm ?? Infinity
+  let widestMm = 0
   let count = round.length
   for (let n = 0; n < round.length; n++) {
     const { alongMm } = round[n]
     const before = round.slice(0, n).filter((look) => alongMm - look.alongMm <= SPAN_MM)
     const after = round.slice(n).filter((look) => look.alongMm - alongMm <= SPAN_MM)
     const isSettled = alongMm - round[0].alongMm > (host?.onTrunk ? OSTIUM_MM : 0) + SPAN_MM / 2
-    if (host && isSettled) narrowestMm = Math.min(narrowestMm, middle(before, 'radiusMm'))
+    const radiusMm = isSettled ? middle(before, 'radiusMm') : NaN
+    if (radiusMm > widestMm) widestMm = radiusMm
+    if (radiusMm < (host ? Infinity : DOWNSTREAM_SHARE * widestMm)) narrowestMm = Math.min(narrowestMm, radiusMm)
     if (after.length < 3) break
     const signs = signsAt(before, after, narrowestMm, n === 0 && host !== undefined, standards)
     if (signs >= DOUBTFUL) doubted.push(n)

@@ -34,8 +34,16 @@ export function join(knots: readonly Knot[]): void {
   })
 }
 
-export function nearestKnot(knots: readonly Knot[], point: PointLps): Knot {
-  return knots.reduce((a, b) => (distance(a.point, point) <= distance(b.point, point) ? a : b))
+export function connectedTo(first: Knot): Knot[] {
+  const knots = new Set([first])
+  for (const { neighbours } of knots) for (const next of neighbours) knots.add(next)
+  return [...knots]
+}
+
+/** The knot of a tree that is nearest to a point, if the point lies in its lumen. */
+export function knotAt(top: Knot, point: PointLps): Knot | undefined {
+  const holding = connectedTo(top).filter((knot) => !knot.inParent && distance(knot.point, point) < knot.radiusMm)
+  return holding.sort((a, b) => distance(a.point, point) - distance(b.point, point))[0]
 }
 
 /** Cuts the tree into vessels, parents first. At a fork the trunk carries on, or else the wider vessel. */

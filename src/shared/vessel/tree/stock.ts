@@ -6,50 +6,42 @@ import { distance, dot, normalize, subtract } from '../../volume/vec3'
 import type { Anatomy } from '../aorta/anatomy'
 import type { Blood } from '../aorta/blood'
 import type { Link } from '../aorta/link'
-import { locateAorta, noAorta } from '../aorta/locate'
+import { locateAorta } from '../aorta/locate'
 import { coursesOf, endsOf } from '../aorta/points'
 import { findAnchor } from '../learn/anchor'
 import type { Sampler } from '../learn/sampler'
 import type { Obstacles } from '../search/obstacles'
-import { join, nearestKnot, type Knot } from './skeleton'
+import { connectedTo, join, type Knot } from './skeleton'
 
 const KNOT_PITCH_MM = 1
-/** A narrower vessel is neither the aorta nor an iliac, so those are not looked for. */
-const LEAST_TRUNK_RADIUS_MM = 2.5
 /** The heart is shut out within this many of the aorta's radii from its first ring. */
 const HEART_RADII = 5
 
-/** What a tree grows from: joined knots, and the places that are open to it. */
+/** What a tree grows from: joined knots, the first of them its top, and the places that are open to it. */
 export interface Stock {
   readonly knots: readonly Knot[]
-  readonly root: Knot
   readonly allows?: (point: PointLps) => boolean
 }
 
-/** The aorta and the iliacs, unless the start is in another vessel or a mask cuts them: then that one place. */
-export function stockOf(blood: Blood, obstacles: Obstacles, from: PointLps | undefined, monitor: Monitor): Stock {
-  const { sampler } = blood
-  if (from) obstacles.check(from, 'The start')
-  const anchor = from && findAnchor(sampler, from, 'The start', undefined, obstacles.allows)
-  if (anchor && !anchor.inVessel)
-    throw new InputError('The start is in no vessel that is filled with contrast. Move it into the lumen.')
-  const inMask = obstacles.mask && obstacles.allows
-  const anatomy = !anchor || anchor.radiusMm > LEAST_TRUNK_RADIUS_MM ? locateAorta(blood, monitor) : undefined
-  const trunk = anatomy ? trunkOf(sampler, anatomy) : []
-  const open = trunk.filter(({ point }) => inMask?.(point) ?? true)
-  if (!anchor && open.length === 0)
-    throw anatomy ? new InputError('The aorta is outside the mask. Give a start within it.') : noAorta()
-  const clear = anatomy && clearOfHeart(anatomy)
-  const allows = clear && inMask ? (point: PointLps): boolean => clear(point) && inMask(point) : (clear ?? inMask)
+/** The vessel at a point. Throws an `InputError` if there is none. */
+export function stockAt({ sampler }: Blood, obstacles: Obstacles, from: PointLps): Stock {
+  obstacles.check(from, 'The start')
+  const { inVessel, centre, radiusMm, lumen } = findAnchor(sampler, from, 'The start', undefined, obstacles.allows)
+  if (!inVessel) throw new InputError('The start is in no vessel that is filled with contrast. Move it into the lumen.')
+  const knot = { point: centre, radiusMm, level: lumen.level, cost: 0, neighbours: [] }
+  return { knots: [knot], allows: obstacles.mask && obstacles.allows }
+}
 
-  const root = anchor && open.length > 0 ? nearestKnot(open, anchor.centre) : open[0]
-  if (anchor && !(root && distance(root.point, anchor.centre) < root.radiusMm)) {
-    const knot = { point: anchor.centre, radiusMm: anchor.radiusMm, level: anchor.lumen.level, cost: 0, neighbours: [] }
-    return { knots: [knot], root: knot, allows: inMask }
-  }
-  if (open.length === trunk.length) return { knots: trunk, root, allows }
-  const knot = { ...root, neighbours: [] }
-  return { knots: [knot], root: knot, allows }
+/** The aorta and the iliacs, from where they first lie within the mask for as far as they stay there. */
+export function aorticStock(blood: Blood, obstacles: Obstacles, monitor: Monitor): Stock | undefined {
+  const anatomy = locateAorta(blood, monitor)
+  if (!anatomy) return undefined
+  const [trunk, clear] = [trunkOf(blood.sampler, anatomy), clearOfHeart(anatomy)]
+  if (!obstacles.mask) return { knots: trunk, allows: clear }
+  const isOpen = ({ point }: Knot): boolean => obstacles.allows(point)
+  for (const { neighbours } of trunk) neighbours.splice(0, neighbours.length, ...neighbours.filter(isOpen))
+  const top = trunk.find(isOpen)
+  return top && { knots: connectedTo(top), allows: (point) => obstacles.allows(point) && (clear?.(point) ?? true) }
 }
 
 /** The aorta and the iliacs as joined knots, the top first. */

@@ -20,6 +20,8 @@ const RING_SHORTFALL_VOXELS = 0.3
 const MOST_TIP_DEBT_MM = 1
 /** A twig joins its parent's axis straight from within this share of the parent's radius. */
 const CORE_RADII = 0.6
+/** The knots within this of one another may belong to one junction. */
+const JUNCTION_MM = 6
 
 /**
  * Adds the vessels that the search has found to the knots that it began with. The longest way is taken first, as far as
@@ -65,7 +67,7 @@ export class Twigs {
     if (!isLong(way.length)) return
 
     const looks = this.looksAlong(way)
-    const { count, doubted } = judge(looks, isFromPoint ? undefined : host, {
+    const { count, doubted } = judge(looks, isFromPoint ? undefined : this.stock.length === 1 ? widestNear(host) : host, {
       ...this.standards,
       isTaken: this.isTaken
     })
@@ -147,6 +149,15 @@ export class Twigs {
   private readonly pointOf = (visit: number): PointLps => this.blocks.centreOf(cellOf(this.visits, visit))
 
   private readonly isTaken = (point: PointLps): boolean => this.claimed.ownerAt(point) !== undefined
+}
+
+/** A way from a point may have entered a wider vessel from its side. The rest of that is as wide as the way then becomes. */
+function widestNear(host: Knot): Knot {
+  const near = new Set([host])
+  for (const { neighbours } of near) {
+    for (const next of neighbours) if (distance(next.point, host.point) < JUNCTION_MM) near.add(next)
+  }
+  return [...near].reduce((a, b) => (b.radiusMm > a.radiusMm ? b : a))
 }
 
 /** The knot nearest to a point, of those that can be reached from `first` by steps towards it. */
