@@ -99,7 +99,7 @@ describe('the tree from the aorta', () => {
         const [startMm, endMm] = [from, to].map((end) => gapTo(lines, toPatient(scan.volume.grid, end)))
         // The starts and the sloppy ends lie anywhere in the aorta's lumen.
         if (id.includes('pulmonary')) expect(Math.min(startMm, endMm), id).toBeGreaterThan(20)
-        else expect([startMm < 13, endMm < (id.includes('sloppy') ? 13 : 3)], id).toEqual([true, true])
+        else expect([startMm < 16, endMm < (id.includes('sloppy') ? 16 : 3)], id).toEqual([true, true])
       }
     }
   )

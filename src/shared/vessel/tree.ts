@@ -34,7 +34,10 @@ export function growTree(
   const sampler = new Sampler(scan.volume, scan.modality)
   const obstacles = new Obstacles(sampler.grid, scan.mask, [])
   const blood = new Blood(sampler)
-  const grown = (stock: Stock) => ({ root: stock.knots[0], isWhole: growFrom(blood, solvers.tiles.filters, stock, minDiameterMm, monitor) })
+  const grown = (stock: Stock) => ({
+    root: stock.knots[0],
+    isWhole: growFrom(blood, solvers.tiles.filters, stock, minDiameterMm, monitor)
+  })
   const own = from && stockAt(blood, obstacles, from)
   const aorta = aorticStock(blood, obstacles, monitor)
   // An artery is best told from a vein downstream, so a start in the aorta's tree only gives that tree another root.

@@ -62,7 +62,11 @@ const DOWNSTREAM_SHARE = 0.6
  * bone, one of these fails, and the wall is broken there. `host` is where it leaves the tree; without one, the twig may
  * run upstream, and so grow wider until it has narrowed.
  */
-export function judge(looks: readonly Look[], host: Pick<Knot, 'radiusMm' | 'onTrunk'> | undefined, standards: Standards): Verdict {
+export function judge(
+  looks: readonly Look[],
+  host: Pick<Knot, 'radiusMm' | 'onTrunk'> | undefined,
+  standards: Standards
+): Verdict {
   const round = roundPart(looks)
   const doubted: number[] = []
   let narrowestMm = host?.radiusMm ?? Infinity

@@ -67,10 +67,14 @@ export class Twigs {
     if (!isLong(way.length)) return
 
     const looks = this.looksAlong(way)
-    const { count, doubted } = judge(looks, isFromPoint ? undefined : this.stock.length === 1 ? widestNear(host) : host, {
-      ...this.standards,
-      isTaken: this.isTaken
-    })
+    const { count, doubted } = judge(
+      looks,
+      isFromPoint ? undefined : this.stock.length === 1 ? widestNear(host) : host,
+      {
+        ...this.standards,
+        isTaken: this.isTaken
+      }
+    )
     const kept = isLong(count) ? count : 0
     for (let n = Math.max(kept, 1); n < looks.length; n++) {
       this.refused.add(looks[n - 1].point, looks[n].point, this.claimMm(looks[n].radiusMm), looks[n])
