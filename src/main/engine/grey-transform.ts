@@ -1,8 +1,10 @@
+import { availableParallelism } from 'node:os'
 import { backgroundOf, regionNumbers } from '../../shared/distance/background'
 import { mapGreys } from '../../shared/distance/grey-mapping'
 import { nearestSeedLabels, type Seeds } from '../../shared/distance/nearest-seed'
 import type { DistanceResult, DistanceSearch, Terrain } from '../../shared/distance/problem'
 import { stepLengths } from '../../shared/distance/steps'
+import { leastBytesFor } from '../../shared/distance/tiles/tile-memory'
 import type { Monitor } from '../../shared/monitor'
 import type { DistanceSettings } from '../../shared/protocol/settings'
 import type { Volume } from '../../shared/volume/volume'
@@ -10,6 +12,7 @@ import { loadTileEngine } from './load'
 import { solverFor } from './methods'
 import { includesAll, noBackground } from './seeds'
 import type { Solved, TransformerOptions, TransformRequest } from './transform-types'
+import { prepareWorkspace } from './workspaces'
 
 type Request = TransformRequest<DistanceSettings>
 
@@ -26,6 +29,8 @@ interface Kept {
 
 /** The background goes to the tile engine in parts, so that its list takes no memory to speak of. */
 const BACKGROUND_PART = 2 ** 16
+/** From this many voxels, it pays to let the other threads fetch the map's memory while this one maps the greys. */
+const LEAST_VOXELS_TO_PREPARE = 2 ** 24
 
 /** Transforms under the paper's costs. When only seeds were added, or the limit moved, it updates its last map. */
 export class GreyTransform {
@@ -72,7 +77,11 @@ export class GreyTransform {
       return (this.kept = { ...last, search: undefined, seeds: undefined })
     }
     this.close()
-    const { grid } = this.volume
+    const { grid, voxels } = this.volume
+    // A command has done so while it read, and a mask may go to a search that has no use for that memory.
+    if (algorithm === 'tiles' && !this.options.once && !mask && voxels.length >= LEAST_VOXELS_TO_PREPARE) {
+      prepareWorkspace(leastBytesFor(voxels.length), threads ?? availableParallelism())
+    }
     const mapped = mapGreys(this.volume, settings, { inPlace: this.options.once, range: this.options.range })
     const terrain = { size: grid.size, grey: mapped.grey, cost, steps: stepLengths(steps, grid), mask }
     const unweighted = { ...terrain, grey: mapped.unweighted }

@@ -46,7 +46,7 @@ export function register(program: Command): void {
       const fault = faultIn(output, options)
       if (fault) command.error(`error: ${fault}`)
       const { prepareTileEngine } = await import('../../../engine/load')
-      prepareTileEngine(options)
+      if (options.cost !== 'vessel') prepareTileEngine(options)
       const { runDistance } = await import('./run')
       await runDistance(input, output, options)
     })

@@ -40,7 +40,7 @@ export async function runDistance(input: string, output: string, options: Distan
   for (const path of outputs) checkVolumeName(path)
   for (const path of outputs) await checkTarget(path, [input])
 
-  const sized = (size: Size3): void => prepareTileEngine(settings, size)
+  const sized = settings.cost === 'vessel' ? undefined : (size: Size3): void => prepareTileEngine(settings, size)
   const scan = await readScanFrom(input, options, { ...monitor, sized })
   const { grid } = scan.volume
   const segmentIn = await segmentChoice(options, grid)
