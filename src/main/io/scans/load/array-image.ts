@@ -13,8 +13,8 @@ import { bytesOf, bytesPerSample, COLOUR_NOTICE, greyOf, samplesIn } from './sam
 import { SlabReader } from './slab-reader'
 import { ROUNDED_NOTICE, VoxelStore } from './voxel-store'
 
-/** The most samples read at once, but for a single row. ITK's memory stays that small, and in the processor's cache. */
-const RUN_SAMPLES = 2 ** 19
+/** The most samples read at once, but for a single row. ITK's memory stays that small, and its calls few. */
+const RUN_SAMPLES = 2 ** 21
 /** NIfTI and GIPL count a slab's rows in 16 bits. */
 const RUN_ROWS = 2 ** 15 - 1
 

@@ -1,11 +1,13 @@
-import { parentPort } from 'node:worker_threads'
+import { parentPort, workerData } from 'node:worker_threads'
 import { InputError, messageOf } from '../../../../shared/errors'
 import { FrameReader } from './dicom/frames'
+import { adoptPipelines } from './itk-modules'
 import { readMinc } from './minc'
 import { decodePicture } from './pictures/picture'
 import { Scratch } from './scratch'
 import type { TaskMessage, TaskReply, TaskResult, Tasks } from './tasks'
 
+adoptPipelines(workerData)
 const frames = new FrameReader()
 
 async function run({

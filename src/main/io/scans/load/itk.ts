@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import type { Image } from 'itk-wasm'
 import { builtFile } from '../../../paths'
+import { compiledPipeline } from './itk-modules'
 
 /** The pipelines that scripts/copy-codecs.mjs ships, and a file name that each accepts. HTJ2K takes a bare stream. */
 // prettier-ignore
@@ -60,7 +60,10 @@ export class ItkReader {
     const print = (byte: number): void => {
       if (reader.complaints.length < 2 ** 12) reader.complaints += String.fromCharCode(byte)
     }
-    reader.module = await script.default({ wasmBinary: readFileSync(`${path}.wasm`), stdout: print, stderr: print })
+    const compiled = compiledPipeline(pipeline)
+    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => object): object =>
+      receive(new WebAssembly.Instance(compiled, imports))
+    reader.module = await script.default({ instantiateWasm, stdout: print, stderr: print })
     started.set(pipeline, new WeakRef(reader))
     return reader
   }

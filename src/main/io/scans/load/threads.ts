@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads'
 import { InputError } from '../../../../shared/errors'
 import type { Monitor } from '../../../../shared/monitor'
 import { builtEntry } from '../../../paths'
+import { compiledPipelines } from './itk-modules'
 import type { TaskReply, TaskRequest, TaskResult, Tasks } from './tasks'
 
 const MAX_THREADS = 16
@@ -42,7 +43,7 @@ export async function runOnThreads<K extends keyof Tasks>(
       }
       while (threads.length < Math.min(availableParallelism(), MAX_THREADS, requests.length)) {
         // What the codecs print is dropped: stdout is for results.
-        const thread = new Worker(builtEntry('decode'), { execArgv: [], stdout: true, stderr: true })
+        const thread = new Worker(builtEntry('decode'), { execArgv: [], stdout: true, stderr: true, workerData: compiledPipelines() })
         thread.stdout.resume()
         thread.stderr.resume()
         threads.push(thread)

@@ -3,6 +3,7 @@ import type { Monitor } from '../../../../../shared/monitor'
 import type { Box } from '../../../../../shared/volume/crop'
 import type { Slice } from '../../check/dicom/slices'
 import { chooseReader } from '../choose-reader'
+import { compiledPipeline } from '../itk-modules'
 import { Scratch } from '../scratch'
 import { runOnThreads } from '../threads'
 import type { FrameRequest } from './frame-values'
@@ -39,7 +40,11 @@ export async function decodeSlices(
   )
   const onBatch = (results: FrameResult[], n: number): void =>
     results.forEach((result, at) => onFrame(result, n * size + at))
-  if (needsThreads(requests, pixels)) return runOnThreads('frames', batches, onBatch, monitor)
+  if (needsThreads(requests, pixels)) {
+    const [{ format, reader }] = requests
+    if (reader === 'itk-wasm') compiledPipeline(format.codec === 'rle' ? 'tiff' : 'gdcm')
+    return runOnThreads('frames', batches, onBatch, monitor)
+  }
   const [reader, output] = [new FrameReader(), new Scratch()]
   for (const [n, batch] of batches.entries()) {
     monitor.progress('Decoding', n / batches.length)
