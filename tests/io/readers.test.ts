@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { earlierReading } from '../../src/main/io/cases/earlier-readings'
+import { diskFile } from '../../src/main/io/files/input-file'
+import { readNiftiHeader } from '../../src/main/io/scans/check/nifti'
+import { chooseReader } from '../../src/main/io/scans/load/choose-reader'
 import { readScan } from '../../src/main/io/scans/read-scan'
 import { cropVolume } from '../../src/shared/volume/crop'
 import { scratchFolder } from '../support/folders'
@@ -47,8 +50,10 @@ describe('itk-wasm and the streaming reader give the same volume', () => {
 
 test('what ITK would change or cannot read is streamed', async () => {
   await expectAlike(saved('a.nii', Buffer.concat([niftiHeader({}, { version: 2 }), RAW])), 'stream')
+  const header = await readNiftiHeader(await diskFile(saved('a.nii', nifti())), [])
   const values = Object.assign(Float32Array.from(VALUES), { 7: Infinity })
   const { reader, volume } = await readScan([saved('a.nii', nifti({ datatype: [16] }, values))])
+  expect([2 ** 28, 2 ** 28 + 1].map((voxels) => chooseReader(header, voxels, false))).toEqual(['itk-wasm', 'stream'])
   expect([reader, volume.voxels[7]]).toEqual(['stream', Math.max(...VALUES)])
 })
 

@@ -8,7 +8,7 @@ const WAYS_IN = [
     id: 'open-files',
     icon: mdiFileImageOutline,
     title: 'Open a file',
-    text: 'NIfTI, NRRD, MetaImage, DICOM, zip, PNG, TIFF or a saved case'
+    text: 'DICOM, NIfTI, NRRD, MetaImage and more, a zip file or a saved case'
   },
   {
     id: 'open-folder',

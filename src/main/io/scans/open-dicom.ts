@@ -67,7 +67,7 @@ export async function openDicom(inputs: Inputs, selection: ScanSelection, monito
 async function readSlices(slices: readonly Slice[], box: Box, monitor: Monitor): ReturnType<StoredImage['read']> {
   const { columns, rows } = slices[0].format
   const cropped = voxelCount(boxSize(box)) < columns * rows * slices.length
-  const requests = slices.slice(...box[2]).map((slice) => requestFor(slice, cropped ? box : undefined))
+  const requests = slices.slice(...box[2]).map((slice) => requestFor(slice, cropped ? box : undefined, slices.length))
   const store = new VoxelStore(voxelCount(boxSize(box)))
   const notices = new Map<boolean, string>()
   await decodeSlices(

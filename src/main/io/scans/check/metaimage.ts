@@ -27,7 +27,7 @@ const typeName = (type: SampleType): string | undefined =>
   Object.keys(TYPES)
     .find((name) => TYPES[name] === type)
     ?.toUpperCase()
-const UNITS_MM = { mm: 1, um: 0.001, cm: 10, '?': 1 }
+const UNITS_MM = new Map(Object.entries({ mm: 1, um: 0.001, cm: 10, m: 1000, '?': 1 }))
 const FLAGS = { true: true, false: false, t: true, f: false, 1: true, 0: false }
 const MODALITIES: Record<string, Modality | undefined> = { MET_MOD_CT: 'CT', MET_MOD_MR: 'MR', MET_MOD_OTHER: 'other' }
 
@@ -92,9 +92,10 @@ export async function readMetaImageHeader(file: InputFile, others: readonly Inpu
 function place(fields: HeaderFields, size: Size3, rank: number): Placement {
   const firstOf = (names: string[], count: number, spare: boolean): number[] | undefined =>
     names.map((name) => fields.numbers(name, count, spare)).find(Boolean)
-  const unitMm = fields.choice('DistanceUnits', UNITS_MM, 1)
-  const notices =
-    unitMm === 1 ? [] : [`The file's unit is ${fields.text('DistanceUnits')}. Its lengths were turned into mm.`]
+  const unit = fields.text('DistanceUnits')?.toLowerCase().slice(0, 20) || 'mm'
+  const unitMm = UNITS_MM.get(unit) ?? 1
+  const notices = unitMm === 1 ? [] : [`The file's unit is ${unit}. Its lengths were turned into mm.`]
+  if (!UNITS_MM.has(unit)) notices.push(`The file's unit of length, "${unit}", is unknown, and was taken as mm.`)
   const spacing = firstOf(['ElementSpacing', 'ElementSize'], rank, true)?.map((length) => length * unitMm)
   const origin = firstOf(['Offset', 'Origin', 'Position'], rank, true)?.map((length) => length * unitMm)
   const matrix = firstOf(['TransformMatrix', 'Orientation', 'Rotation'], rank * rank, false)

@@ -7,7 +7,7 @@ import { findCompanion } from '../../files/companion'
 import { filesInFolder } from '../../files/folder'
 import { diskFile, type InputFile } from '../../files/input-file'
 import { zipEntries } from '../../files/zip'
-import { identify, isPicture, type FileKind } from './identify'
+import { identify, type FileKind } from './identify'
 import { checkFileCount } from '../../files/limits'
 
 /** All that some paths lead to, sorted by what the files hold. */
@@ -23,9 +23,10 @@ export interface Inputs {
 /** False for what macOS and Windows leave in folders by themselves. */
 const isContent = ({ name }: InputFile): boolean => !/^(\._.*|\.DS_Store|Thumbs\.db|desktop\.ini)$/i.test(name)
 
-/** Pictures beside a scan or its zip file are mostly previews and logos. */
+/** Pictures, VTK and HDF5 files beside a zip file are mostly logos, models and results. */
+const SIDE_KINDS: readonly FileKind[] = ['png', 'tiff', 'vtk', 'minc']
 const isScan = ({ kind, name }: Inputs['files'][number]): boolean =>
-  !isPicture(kind) && kind !== 'zip' && kind !== 'unknown' && !isDicomdir(name)
+  !SIDE_KINDS.includes(kind) && kind !== 'zip' && kind !== 'unknown' && !isDicomdir(name)
 const isDicomdir = (name: string): boolean => /^DICOMDIR\b/i.test(name)
 
 /** A file that cannot be read is an error if it is `alone`, and is listed otherwise. */
@@ -92,7 +93,7 @@ export async function findInputs(paths: readonly string[], monitor: Monitor): Pr
     for (const zip of zips) entries.push((await zipEntries(zip, monitor)).filter(isContent))
     checkFileCount(name, entries.flat().length)
     const unpacked = classify(entries.flat(), monitor)
-    if (unpacked.files.some(isScan) || !found.files.some(({ kind }) => isPicture(kind))) found = unpacked
+    if (unpacked.files.some(isScan) || !found.files.some(({ kind }) => SIDE_KINDS.includes(kind))) found = unpacked
   }
   return { name, files: found.files, unreadable: [...unlisted, ...found.unreadable] }
 }

@@ -73,7 +73,7 @@ async function readBox(
   const arrayBytes = total * sampleBytes
   const report = (position: number): void => monitor.progress('Reading', position / (data.skip + arrayBytes))
   const source = await openArrayData(data, arrayBytes, report)
-  const slabs = new SlabReader(header, chooseReader(header, count < voxelCount(header.stack.size)))
+  const slabs = new SlabReader(header, chooseReader(header, count, count < voxelCount(header.stack.size)))
   const fill = (bytes: Buffer, first: number): Promise<void> =>
     slabs.read(bytes, async (slab) => {
       const position = source.skip + first * sampleBytes

@@ -3,13 +3,17 @@ import type { PixelFormat } from './dicom/pixel-format'
 
 export type Reader = 'itk-wasm' | 'stream'
 
+/** 512x512x1024. Beyond it, time and memory are short, and ITK's copies cost both. */
+const VERY_LARGE_VOXELS = 2 ** 28
+
 /**
  * itk-wasm reads the voxels, but for the cases here, which go to the streaming reader. docs/formats.md states the rule.
  * One more shows only in the values: see `wouldChange`.
  */
-export function chooseReader(stored: ArrayHeader | PixelFormat, cropped: boolean): Reader {
+export function chooseReader(stored: ArrayHeader | PixelFormat, voxels: number, cropped: boolean): Reader {
   // Only ITK has the codecs.
   if ('codec' in stored && stored.codec !== 'none') return 'itk-wasm'
+  if (voxels > VERY_LARGE_VOXELS) return 'stream'
   // It takes whole rows, and turns some kinds of colour into others.
   if (cropped || stored.channels > 1) return 'stream'
   if ('codec' in stored) return stored.numbers === 'float' || stored.bitsAllocated === 1 ? 'stream' : 'itk-wasm'

@@ -1,4 +1,6 @@
 import { pathToFileURL } from 'node:url'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import type { Image } from 'itk-wasm'
 import { builtFile } from '../../../paths'
 import { compiledPipeline } from './itk-modules'
@@ -14,7 +16,6 @@ export type Pipeline = keyof typeof INPUT_NAMES
 /** `bytes` are little-endian samples in ITK's own memory, and last until its next call. */
 export interface ItkImage extends Pick<Image, 'imageType' | 'size' | 'spacing' | 'origin'> {
   readonly direction: readonly number[]
-  readonly metadata: readonly (readonly [string, unknown])[]
   readonly bytes: Uint8Array
 }
 
@@ -37,6 +38,21 @@ interface PipelineModule {
 
 /** Held weakly, so that a reader's memory goes once no read is using it. */
 const started = new Map<Pipeline, WeakRef<ItkReader>>()
+
+/** Below this, what ITK holds after a read is not worth a collection, and goes with the next that comes by itself. */
+const WORTH_COLLECTING_VOXELS = 2 ** 24
+
+/**
+ * Gives back the memory of this thread's readers, after they have read so many voxels. WebAssembly memory is freed only
+ * by the garbage collector, and a solve, which runs in WebAssembly, would not set that off.
+ */
+export function releaseItk(voxels: number): void {
+  if (started.size === 0 || voxels < WORTH_COLLECTING_VOXELS) return
+  started.clear()
+  setFlagsFromString('--expose-gc')
+  runInNewContext('globalThis.gc?.()')
+  setFlagsFromString('--no-expose-gc')
+}
 
 /**
  * One of itk-wasm's readers, started once and called many times. `runPipelineNode` starts it anew for each call, which
@@ -61,8 +77,10 @@ export class ItkReader {
       if (reader.complaints.length < 2 ** 12) reader.complaints += String.fromCharCode(byte)
     }
     const compiled = compiledPipeline(pipeline)
-    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => object): object =>
-      receive(new WebAssembly.Instance(compiled, imports))
+    const instantiateWasm = (
+      imports: WebAssembly.Imports,
+      receive: (instance: WebAssembly.Instance) => object
+    ): object => receive(new WebAssembly.Instance(compiled, imports))
     reader.module = await script.default({ instantiateWasm, stdout: print, stderr: print })
     started.set(pipeline, new WeakRef(reader))
     return reader

@@ -43,7 +43,12 @@ export async function runOnThreads<K extends keyof Tasks>(
       }
       while (threads.length < Math.min(availableParallelism(), MAX_THREADS, requests.length)) {
         // What the codecs print is dropped: stdout is for results.
-        const thread = new Worker(builtEntry('decode'), { execArgv: [], stdout: true, stderr: true, workerData: compiledPipelines() })
+        const thread = new Worker(builtEntry('decode'), {
+          execArgv: [],
+          stdout: true,
+          stderr: true,
+          workerData: compiledPipelines()
+        })
         thread.stdout.resume()
         thread.stderr.resume()
         threads.push(thread)

@@ -6,6 +6,7 @@ import { gridOf, isRegular, shearDeg } from '../../../../shared/volume/slice-sta
 import { valueRange } from '../../../../shared/volume/volume'
 import { unsupported } from '../../files/faults'
 import { checkVoxelLimit, describeSize, MAX_AXIS } from '../../files/limits'
+import { releaseItk } from '../load/itk'
 import type { Scan } from '../scan'
 import type { Content, StoredImage } from '../stored-image'
 import { replaceNonFinite } from './non-finite'
@@ -35,6 +36,7 @@ export async function assemble(
 
   monitor.sized?.(grid.size)
   const stored = await image.read(plan?.source ?? box, monitor)
+  releaseItk(stored.voxels.length)
   const floats = stored.voxels instanceof Float32Array ? valueRange(stored.voxels) : undefined
   const isFinite = floats?.every(Number.isFinite) ?? true
   const notices = [...image.notices, ...stored.notices, ...(isFinite ? [] : replaceNonFinite(stored.voxels, content))]

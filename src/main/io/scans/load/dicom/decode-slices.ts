@@ -13,10 +13,18 @@ import { FrameReader, type FrameResult } from './frames'
 const FEW_PIXELS = 2 ** 22
 const BATCH_PIXELS = 2 ** 20
 
-/** Asks for a whole slice, or for its part within the `crop` of a stack. */
-export function requestFor({ format, frame, slope, intercept }: Slice, crop?: Box): FrameRequest {
+/** Asks for a whole slice, or for its part within the `crop` of a stack of `depth` slices. */
+export function requestFor({ format, frame, slope, intercept }: Slice, crop?: Box, depth = 1): FrameRequest {
   const [columns, rows] = crop ?? [[0, format.columns], [0, format.rows]] as const // prettier-ignore
-  return { format, frame, slope, intercept, columns, rows, reader: chooseReader(format, crop !== undefined) }
+  return {
+    format,
+    frame,
+    slope,
+    intercept,
+    columns,
+    rows,
+    reader: chooseReader(format, format.columns * format.rows * depth, crop !== undefined)
+  }
 }
 
 /** Damaged data can send a JPEG codec round for ever, so it always gets a thread, which can be stopped. */
