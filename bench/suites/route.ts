@@ -7,10 +7,28 @@ import { distanceSettingsSchema } from '../../src/shared/protocol/settings'
 import { axialGrid } from '../../src/shared/volume/grid'
 import { locateVoxel } from '../../src/shared/volume/locate'
 import { samplePhantom } from '../../src/shared/volume/phantom/sample'
+import { readCases, traceCase } from '../../tests/vessel/real-cases'
 import { requestFor, tracerFor } from '../../tests/vessel/tracing'
-import { figure, median, medianSeconds, printTable, progress, runGreyway, type Suite } from '../frame'
+import { figure, median, medianSeconds, printTable, progress, publicScan, runGreyway, type Suite } from '../frame'
 
 const GRID = axialGrid([512, 512, 154], [0.6, 0.6, 1.64], [-153, -153, -126])
+
+async function printRealCases(folder: string): Promise<void> {
+  const cases = readCases(folder)
+  await traceCase(cases[0], folder)
+  const times: [id: string, seconds: number][] = []
+  for (const real of cases) times.push([real.id, (await traceCase(real, folder)).seconds])
+  const typical = median(times.map(([, seconds]) => seconds))
+  const [id, slowest] = times.reduce((a, b) => (b[1] > a[1] ? b : a))
+  await printTable(
+    `The ${cases.length} routes on real scans`,
+    ['route', 'ms', 'times the median'],
+    [
+      ['median', figure(1000 * typical), 1],
+      [`slowest: ${id}`, figure(1000 * slowest), figure(slowest / typical, 2)]
+    ]
+  )
+}
 
 const suite: Suite = async ({ quick, folder }) => {
   progress('drawing the sample')
@@ -59,6 +77,8 @@ const suite: Suite = async ({ quick, folder }) => {
       row('live update: slowest', sorted[sorted.length - 1])
     ]
   )
+  const angiograms = publicScan('..', 'angiograms')
+  if (angiograms) await printRealCases(angiograms)
 }
 
 export default suite

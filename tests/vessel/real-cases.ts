@@ -8,6 +8,7 @@ import { nearestOnCurve, resample } from '../../src/shared/volume/curve'
 import { contains, nearestVoxel, toIndex, toOffset, toPatient, type PointLps } from '../../src/shared/volume/grid'
 import { add, distance, type Vec3 } from '../../src/shared/volume/vec3'
 import type { Range, Volume } from '../../src/shared/volume/volume'
+import { requestFor, tracerFor } from './tracing'
 
 type Ball = [x: number, y: number, z: number, radiusMm: number]
 
@@ -100,4 +101,15 @@ export async function judge(
   if (offCourse.length > 0) return { verdict: isWarned ? 'wrong, warned' : 'wrong, silent', faults: offCourse }
   const faults = measureFaults(route, real, isSwapped)
   return { verdict: faults.length > 0 ? 'mismeasured' : isWarned ? 'falsely warned' : 'right', faults }
+}
+
+/** Traces and judges a case. With a `seed`, its ends are swapped and moved by a voxel. */
+export async function traceCase(real: RealCase, folder: string, seed?: number) {
+  const scan = await scanAt(join(folder, real.scan))
+  const ends = seed === undefined ? [real.from, real.to] : movedEnds(real, scan.volume, seed).reverse()
+  const [from, to] = ends.map((end) => toPatient(scan.volume.grid, end))
+  const startedAt = performance.now()
+  const [route] = tracerFor(scan).trace(requestFor(from, [to])).routes
+  const seconds = (performance.now() - startedAt) / 1000
+  return { route, seconds, ...(await judge(route, real, folder, seed !== undefined)) }
 }

@@ -33,7 +33,7 @@ const stationSchema = z.object({
   curvaturePerMm: z.number(),
   /** Null where no lumen could be outlined. */
   section: lumenSectionSchema.nullable(),
-  /** Set where the section opens into another vessel. The diameters leave it out. */
+  /** Set where the section opens into another vessel. Only its least diameter counts in the route's measures. */
   atFork: z.literal(true).optional(),
   /** Set within one of the route's `doubts`. */
   doubted: z.literal(true).optional()
@@ -71,7 +71,7 @@ export const DOUBT_KINDS = ['outside-lumen', 'other-structure', 'doubles-back', 
 export const doubtSchema = z.object({ fromMm: z.number(), toMm: z.number(), kind: z.enum(DOUBT_KINDS) })
 export type Doubt = z.infer<typeof doubtSchema>
 
-/** Where another vessel leaves or joins the route: the middle of its mouth, and the stretch that the mouth spans. */
+/** Where another vessel leaves or joins the route: the route's place level with its mouth, and the stretch that the mouth spans. */
 export const forkSchema = z.object({ atMm: z.number(), fromMm: z.number(), toMm: z.number(), point: pointSchema })
 export type Fork = z.infer<typeof forkSchema>
 
@@ -95,7 +95,7 @@ export const routeSchema = measuresSchema.extend({
   cost: z.number(),
   /** The values that were taken as lumen. Null for the paper's costs when none was learnt. */
   lumen: z.tuple([z.number(), z.number()]).readonly().nullable(),
-  /** Stretches outside the lumen. Each has a sentence in `warnings`. */
+  /** Stretches outside the lumen. A sentence in `warnings` names them all. */
   outsideLumen: z.array(z.object({ fromMm: z.number(), toMm: z.number() })),
   doubts: z.array(doubtSchema).default([]),
   forks: z.array(forkSchema).default([]),

@@ -5,16 +5,25 @@ import { arcLengths, nearestOnCurve, type Curve } from '../../volume/curve'
 
 /** Two routes from one start that are closer than this are on their common trunk. */
 const TRUNK_MM = 0.35
+/** Farther apart than this they have parted for good. The later one is bent back onto its own course over this length. */
+const PARTED_MM = 1.4
+const REJOIN_MM = 8
+/** The trunk is searched for the nearest place over so many of its points ahead of the last. */
+const LOOK_AHEAD = 24
+/** A bend to a point takes this length, and this many times the distance that it makes up. */
+const BEND = { mm: 2, times: 3 }
+/** A line is drawn towards its rough path in steps of this share of the way. */
+const DRAW_STEP = 0.125
 
 function footOn(curve: Curve, point: PointLps): PointLps {
   const { segment, share } = nearestOnCurve(curve, point)
   return lerp(curve[segment], curve[Math.min(segment + 1, curve.length - 1)], share)
 }
 
-/** Bends a line so that it runs from one point to another, each bend taking three times the distance that it makes up. */
+/** Bends a line so that it runs from one point to another. */
 export function pinEnds(curve: Curve, from: PointLps, to: PointLps): PointLps[] {
   if (curve.length < 2) return [from, to]
-  const pin = (line: Curve, point: PointLps): PointLps[] => pinStart(line, point, 2 + 3 * distance(line[0], point))
+  const pin = (line: Curve, point: PointLps): PointLps[] => pinStart(line, point, BEND.mm + BEND.times * distance(line[0], point))
   return pin(pin(curve, from).reverse(), to).reverse()
 }
 
@@ -25,9 +34,9 @@ export function keepAllowed(curve: Curve, rough: Curve, allows: (point: PointLps
   const feet = curve.map((point) => footOn(rough, point))
   const needs = curve.flatMap((point, n) => {
     let share = 0
-    while (share < 1 && !allows(lerp(point, feet[n], share))) share += 0.125
+    while (share < 1 && !allows(lerp(point, feet[n], share))) share += DRAW_STEP
     return share > 0
-      ? [{ share: Math.min(share + 0.125, 1), atMm: lengths[n], overMm: 1 + distance(point, feet[n]) }]
+      ? [{ share: Math.min(share + DRAW_STEP, 1), atMm: lengths[n], overMm: 1 + distance(point, feet[n]) }]
       : []
   })
   return curve.map((point, n) => {
@@ -49,13 +58,13 @@ export function shareTrunk(curve: Curve, earlier: readonly Curve[]): Curve {
     // They may stray apart for a moment, by noise or by rounding at the start, and still be in one vessel.
     let [last, segment, onTrunk] = [-1, 0, 0]
     for (let n = 0; n < curve.length - 1; n++) {
-      const nearest = nearestOnCurve(trunk.slice(segment, segment + 24), curve[n])
+      const nearest = nearestOnCurve(trunk.slice(segment, segment + LOOK_AHEAD), curve[n])
       segment += nearest.segment
-      if (nearest.distanceMm > 4 * TRUNK_MM) break
+      if (nearest.distanceMm > PARTED_MM) break
       if (nearest.distanceMm < TRUNK_MM) [last, onTrunk] = [n, segment]
     }
     if (last < 0 || lengths[last] <= best.sharedMm) continue
-    const rest = pinStart(curve.slice(last), footOn(trunk.slice(onTrunk, onTrunk + 2), curve[last]), 8)
+    const rest = pinStart(curve.slice(last), footOn(trunk.slice(onTrunk, onTrunk + 2), curve[last]), REJOIN_MM)
     best = { curve: [...trunk.slice(0, onTrunk + 1), ...rest], sharedMm: lengths[last] }
   }
   return best.curve

@@ -22,6 +22,26 @@ export interface Centreline {
 const RAYS = 20
 /** A lumen that is oval for less than this is not flattened but forking, and each branch keeps to its own side. */
 const FLAT_MM = 18
+/** The line's points lie this share of the narrower end's radius apart, but within these many voxels. */
+const STEP = { radii: 1 / 3, leastVoxels: 0.7, mostVoxels: 1.4 }
+/** The line is smoothed over the greatest of these. */
+const SMOOTHING = { radii: 0.8, steps: 1.5, voxels: 0.8 }
+/** Its directions come from a line smoothed over so many radii, at first and later, and from chords of so many either way. */
+const GUIDE = { firstRadii: 1.5, radii: 0.8, steps: 2, chordRadii: 0.4 }
+/** The first round's rays expect at least this radius. */
+const FIRST_GUESS_MM = 8
+/** A place without a circle has this weight in the smoothing, against 1 for a whole circle. */
+const LEAST_TRUST = 0.02
+/** A lumen this many times as bright as expected is swamped by a stent or calcium. Its circles follow the struts, so it is smoothed this far. */
+const BLOOM = { contrast: 1.4, smoothingMm: 3 }
+/** In CT the lumen's value at a place is at most this share of the contrast above the median of this far either way. */
+const USUAL = { excess: 0.25, reachMm: 12 }
+/** A lumen has at least this share of the expected contrast. */
+const LEAST_SHARE = 0.15
+/** Away from a narrow place the smoothing's radius grows by at most this for each mm. */
+const WIDENING_PER_MM = 0.4
+/** An end moves in by at most this share of the line's length. */
+const MOST_SHORTENING = 0.4
 
 /**
  * Moves a rough path to the middle of its vessel. Each round outlines the lumen across the line, moves each point to
@@ -36,20 +56,21 @@ export function centrePath(
 ): Centreline {
   const rough = path.points
   const narrowestMm = Math.min(from.radiusMm, to.radiusMm)
-  const stepMm = clamp(narrowestMm / 3, 0.7 * sampler.finestMm, 1.4 * sampler.finestMm)
+  const stepMm = clamp(STEP.radii * narrowestMm, STEP.leastVoxels * sampler.finestMm, STEP.mostVoxels * sampler.finestMm)
   const roughStepMm = Math.max(...rough.slice(1).map((point, n) => distance(point, rough[n])), stepMm)
   let points = resample(rough, stepMm)
-  points = smoothCurve(points, () => Math.max(roughStepMm / stepMm, 1.5))
+  points = smoothCurve(points, () => Math.max(roughStepMm / stepMm, SMOOTHING.steps))
   let radiiMm = points.map(() => narrowestMm)
 
   for (let round = 0; round < rounds && points.length > 2; round++) {
     progress?.()
-    const guide = smoothCurve(points, (n) => Math.max((round === 0 ? 1.5 : 0.8) * radiiMm[n], 2 * stepMm) / stepMm)
-    const planes = planesAlong(sampler, points, (n) => tangentAt(guide, n, Math.ceil((0.4 * radiiMm[n]) / stepMm)))
-    const lumens = lumensAlong(sampler, planes, radiiMm, expectedAlong(from, to, points.length), stepMm)
+    const guide = smoothCurve(points, (n) => Math.max((round === 0 ? GUIDE.firstRadii : GUIDE.radii) * radiiMm[n], GUIDE.steps * stepMm) / stepMm)
+    const planes = planesAlong(sampler, points, (n) => tangentAt(guide, n, Math.ceil((GUIDE.chordRadii * radiiMm[n]) / stepMm)))
+    const expected = expectedAlong(from, to, points.length)
+    const lumens = lumensAlong(sampler, planes, radiiMm, expected, stepMm)
     const walls = planes.map((plane, n) => {
       const lumen = lumens[n]
-      const guessMm = round === 0 ? Math.max(from.radiusMm, to.radiusMm, 8) : radiiMm[n]
+      const guessMm = round === 0 ? Math.max(from.radiusMm, to.radiusMm, FIRST_GUESS_MM) : radiiMm[n]
       return lumen && castRays(sampler, plane, lumen, guessMm, RAYS)
     })
     const flatness = runningMedian(
@@ -66,11 +87,12 @@ export function centrePath(
       2
     ).map((mm) => mm || narrowestMm)
     const moved = circles.map((circle, n) => (circle ? pointIn(planes[n], circle.x, circle.y) : points[n]))
-    const trust = circles.map((circle) => 0.02 + (circle?.support ?? 0) ** 4)
+    const trust = circles.map((circle) => LEAST_TRUST + (circle?.support ?? 0) ** 4)
+    const isBloomed = (n: number): boolean => contrastOf(lumens[n] ?? expected[n]) > BLOOM.contrast * contrastOf(expected[n])
     const scaleMm = narrowestNearby(found, stepMm)
     const smooth = smoothCurve(
       moved,
-      (n) => Math.max(0.8 * scaleMm[n], 1.5 * stepMm, 0.8 * planes[n].voxelMm) / stepMm,
+      (n) => Math.max(SMOOTHING.radii * scaleMm[n], SMOOTHING.steps * stepMm, SMOOTHING.voxels * planes[n].voxelMm, isBloomed(n) ? BLOOM.smoothingMm : 0) / stepMm,
       trust
     )
 
@@ -119,13 +141,13 @@ export function lumensAlong(
 ): (Lumen | null)[] {
   const seen = planes.map((plane, n) => levelIn(sampler, plane, radiiMm[n]))
   const near = runningMedian(seen, Math.ceil(sampler.finestMm / stepMm))
-  const wide = runningMedian(seen, Math.ceil(12 / stepMm))
+  const wide = runningMedian(seen, Math.ceil(USUAL.reachMm / stepMm))
   return expected.map((lumen, n) => {
     const { background, noise, range } = lumen
-    const level = Math.min(near[n], wide[n] + Math.max(0.25 * (wide[n] - background), sampler.isCt ? 0 : Infinity))
+    const level = Math.min(near[n], wide[n] + Math.max(USUAL.excess * (wide[n] - background), sampler.isCt ? 0 : Infinity))
     const isLumen = range
       ? level >= range[0] && level <= range[1]
-      : level - background > Math.max(leastContrast(sampler, radiiMm[n], noise), 0.15 * contrastOf(lumen))
+      : level - background > Math.max(leastContrast(sampler, radiiMm[n], noise), LEAST_SHARE * contrastOf(lumen))
     return isLumen ? { ...lumen, level, ceiling: ceilingOver(Math.max(level, wide[n]), background, noise) } : null
   })
 }
@@ -133,8 +155,8 @@ export function lumensAlong(
 /** Radii that grow slowly away from each narrow place, so that smoothing a wide part does not drag a narrow one along. */
 function narrowestNearby(radiiMm: readonly number[], stepMm: number): number[] {
   const least = [...radiiMm]
-  for (let n = 1; n < least.length; n++) least[n] = Math.min(least[n], least[n - 1] + 0.4 * stepMm)
-  for (let n = least.length - 2; n >= 0; n--) least[n] = Math.min(least[n], least[n + 1] + 0.4 * stepMm)
+  for (let n = 1; n < least.length; n++) least[n] = Math.min(least[n], least[n - 1] + WIDENING_PER_MM * stepMm)
+  for (let n = least.length - 2; n >= 0; n--) least[n] = Math.min(least[n], least[n + 1] + WIDENING_PER_MM * stepMm)
   return least
 }
 
@@ -144,7 +166,7 @@ function levelEnds(curve: Curve, from: Anchor, to: Anchor): PointLps[] {
     const lengths = arcLengths(line)
     const totalMm = lengths[lengths.length - 1]
     const inwards = normalize(subtract(pointAlong(line, lengths, Math.max(0.5 * radiusMm, 1)), line[0]))
-    const shiftMm = clamp(dot(subtract(point, line[0]), inwards), -radiusMm, Math.min(radiusMm, 0.4 * totalMm))
+    const shiftMm = clamp(dot(subtract(point, line[0]), inwards), -radiusMm, Math.min(radiusMm, MOST_SHORTENING * totalMm))
     if (shiftMm < 0) return [addScaled(line[0], inwards, shiftMm), ...line]
     return [pointAlong(line, lengths, shiftMm), ...line.slice(indexBefore(lengths, shiftMm) + 1)]
   }

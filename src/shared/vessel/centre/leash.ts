@@ -5,8 +5,9 @@ import type { RoughPath } from '../search/rough-path'
 /** The middle lies no farther from the rough path than this share of the radius that the filters saw, and this many mm. */
 const SHIFT_SHARE = 0.9
 const SHIFT_MM = 0.5
-/** The lumen is no more than this many times as wide as they saw it. */
-const MOST_WIDENING = 2.2
+/** The lumen is no more than this many times as wide as they saw it, and this many mm. */
+const MOST_WIDENING = 1.55
+const WIDENING_MM = 1.2
 /** The rough path is searched for the nearest place over so many of its points ahead of the last. */
 const LOOK_AHEAD = 16
 
@@ -26,7 +27,7 @@ export function leashOf(
     const near = rough.slice(Math.max(foot - LOOK_AHEAD / 2, 0), foot + LOOK_AHEAD / 2)
     const seenMm = Math.max(radiiMm[foot], radiiMm[Math.min(foot + 1, rough.length - 1)])
     return (
-      radiusMm < MOST_WIDENING * seenMm && nearestOnCurve(near, centre).distanceMm < SHIFT_SHARE * seenMm + SHIFT_MM
+      radiusMm < MOST_WIDENING * seenMm + WIDENING_MM && nearestOnCurve(near, centre).distanceMm < SHIFT_SHARE * seenMm + SHIFT_MM
     )
   }
 }

@@ -1,7 +1,8 @@
 import { median, runningMedian } from '../../statistics'
+import { contrastOf } from '../learn/lumen'
 import type { Sampler } from '../learn/sampler'
 import type { Finding } from '../measure/survey'
-import { isRound, isThin } from './places'
+import { isRound, isThin, radiiOf } from './places'
 
 /** A wall between two structures is thinner than this many mm, or voxels if that is more. */
 const WALL_MM = 4
@@ -10,6 +11,8 @@ const WALL_VOXELS = 2.5
 const SHELL = 0.3
 const SEAM = 0.2
 const STEP = 0.25
+/** Without Hounsfield units, bone and metal show as a step up to this many times the lumen's contrast, where the width grows less. */
+const GLARE = 1.9
 /** A step's middle is within this share of its height from half way. */
 const MID_STEP = 0.3
 /** Noise is allowed so many deviations. A step and a wide seam are seen in medians, which have this share of it. */
@@ -32,12 +35,16 @@ export function findCrossings(sampler: Sampler, findings: readonly Finding[], st
   const sides = runningMedian(values, half)
   const thin = findings.map(isThin)
   const round = findings.map(isRound)
+  const radiiMm = radiiOf(findings, stepMm)
   // A scan whose background was set to 0 shows its noise only in the lumen.
   const scatter = median(values.slice(2 * half).map((value, n) => Math.abs(value - values[n]))) / MEDIAN_DIFFERENCE
   return findings.map(({ expected, section }, n) => {
     if (expected.range || n < reach || n + reach >= values.length) return false
+    const [dimmer, brighter] = [n - reach, n + reach].sort((a, b) => sides[a] - sides[b])
+    const [low, high] = [sides[dimmer], sides[brighter]]
+    const isGlaring = high > GLARE * Math.max(low, contrastOf(expected)) && radiiMm[brighter] < GLARE * radiiMm[dimmer]
+    if (isGlaring && !sampler.isCt) return values[n] > low && values[n] < high
     if (!round.slice(n - reach, n + reach + 1).includes(false)) return false
-    const [low, high] = [sides[n - reach], sides[n + reach]].sort((a, b) => a - b)
     const noise = NOISE_DEVIATIONS * Math.max(expected.noise, Math.min(scatter, MOST_SCATTER * high))
     const isShell = values[n] - high > SHELL * high + noise && !(thin[n - reach] && thin[n + reach])
     const isSeam = low - values[n] > SEAM * low + noise && !thin[n]

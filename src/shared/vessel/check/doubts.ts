@@ -8,6 +8,7 @@ import { findJumps } from './jumps'
 import { findOutside } from './outside-lumen'
 import { flagsOf, radiiOf, spansOf, type Span } from './places'
 import { findShapeless } from './shapeless'
+import { findSidesteps } from './sidesteps'
 
 /** What is found wrong along the middle line. */
 export interface Suspicions {
@@ -37,13 +38,13 @@ export function suspect(sampler: Sampler, { middle, legs }: Course, findings: re
   const doubling = legs.length > 1 ? findDoubling(points, radiiMm, stepMm) : []
   const jumps = findJumps(sampler, findings, radiiMm, [anchors[0], anchors[anchors.length - 1]], stepMm)
   const shapeless = findShapeless(findings, radiiMm, legs, stepMm)
-  const faults = [...spansOf(outside), ...jumps, ...shapeless]
-  // Where another way avoids a fault, all that it replaces may be wrong.
+  const faults = [...spansOf(outside), ...jumps, ...findSidesteps(sampler, findings, radiiMm, anchors), ...shapeless.clear]
+  // Where another way avoids a fault, even a slight one, all that it replaces may be wrong.
   const bypassed = legs
     .flatMap(({ path }) => path.detours ?? [])
     .flatMap(({ points: other }): Span[] => {
       const [first, last] = [placeOf(other[0]), placeOf(other[other.length - 1])]
-      return faults.some(([from, to]) => from < last && to > first) ? [[first, last]] : []
+      return [...faults, ...shapeless.slight].some(([from, to]) => from < last && to > first) ? [[first, last]] : []
     })
   const pinned = anchors.filter(({ inVessel }) => inVessel).map(({ centre }) => placeOf(centre))
   const reach = Math.ceil(NO_VESSEL_MM / stepMm)

@@ -34,7 +34,7 @@ const STUB = { radii: 4, mm: 7, steps: 7, seen: 2 }
 const LEAST_VOXELS = 1.3
 /** On the way its radius changes by less than this factor, and its contrast by less than this share. */
 const MOST_WIDENING = 1.6
-const MOST_FADING = 0.35
+export const MOST_FADING = 0.35
 /** It has a wall this share of the way round, on so many rays. */
 const LEAST_SUPPORT = 0.55
 const RAYS = 16
@@ -45,9 +45,9 @@ const ON_AXIS = 0.5
 /** From one axis to the other it takes no more than so many times their radii's sum, and so many mm. */
 const CROSSING = { radii: 1.2, mm: 3 }
 /** Two tubes lie side by side, and do not open into each other, with their axes this share of their radii's sum apart. */
-const APART_SHARE = 0.65
+export const APART_SHARE = 0.65
 /** They touch while there is less than this between their walls. */
-const TOUCHING_MM = 2.5
+export const TOUCHING_MM = 2.5
 
 /**
  * Where the line steps from one tube into another that touches it, with no wall to be seen between them. At a true fork

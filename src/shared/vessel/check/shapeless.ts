@@ -20,31 +20,34 @@ const WIDEST_PARENT_MM = 26
 const LEAST_MM = 15
 const BREAK_MM = 3
 
-/** Where the line runs through something that is neither a tube to the filters nor one in section: marrow, a chamber, an organ. */
+/**
+ * Where the line runs through something that is neither a tube to the filters nor one in section: marrow, a chamber, an
+ * organ. A `slight` stretch is odd in section alone, as a wide parent vessel is too.
+ */
 export function findShapeless(
   findings: readonly Finding[],
   radiiMm: readonly number[],
   legs: readonly Leg[],
   stepMm: number
-): Span[] {
+): { clear: Span[]; slight: Span[] } {
   const rough = legs.flatMap(({ path }) => path.points)
   const tubularity = legs.flatMap(({ path }) => path.tubularity ?? [])
   const pointsMm = 2 * Math.max(...anchorsOf(legs).map((anchor) => anchor.radiusMm))
-  const flags = findings.map(({ section, plane }) => {
-    if (section === 'cut' || section === 'no lumen') return false
-    if (section !== 'no wall') {
-      const { leastDiameterMm: least, greatestDiameterMm: greatest } = section
-      if (greatest < FLAT_RATIO * least + plane.voxelMm && least < Math.min(WIDE_RATIO * pointsMm, WIDEST_MM))
-        return false
-    }
-    return (
-      tubularity[nearestOnCurve(rough, plane.centre).segment] <
-      (section === 'no wall' ? SHEET_TUBULARITY : LEAST_TUBULARITY)
-    )
+  const isOdd = findings.map(({ section, plane }) => {
+    if (typeof section === 'string') return section === 'no wall'
+    const { leastDiameterMm: least, greatestDiameterMm: greatest } = section
+    return greatest > FLAT_RATIO * least + plane.voxelMm || least > Math.min(WIDE_RATIO * pointsMm, WIDEST_MM)
   })
-  return spansOf(flags, BREAK_MM / stepMm).filter(([first, last]) => {
-    const besideMm = Math.max(...radiiMm.slice(Math.max(first - 1, 0), last + 2))
-    const parentMm = Math.min(besideMm, WIDEST_PARENT_MM / 2)
-    return (last - first) * stepMm > Math.max(LEAST_MM, TAKE_OFF_RADII * parentMm)
+  const isShapeless = findings.map(({ section, plane }, n) => {
+    const least = section === 'no wall' ? SHEET_TUBULARITY : LEAST_TUBULARITY
+    return isOdd[n] && tubularity[nearestOnCurve(rough, plane.centre).segment] < least
   })
+  const [slight, shapeless] = [isOdd, isShapeless].map((flags) =>
+    spansOf(flags, BREAK_MM / stepMm).filter(([first, last]) => (last - first) * stepMm > LEAST_MM)
+  )
+  const clear = shapeless.filter(([first, last]) => {
+    const parentMm = Math.min(Math.max(...radiiMm.slice(Math.max(first - 1, 0), last + 2)), WIDEST_PARENT_MM / 2)
+    return (last - first) * stepMm > TAKE_OFF_RADII * parentMm
+  })
+  return { clear, slight }
 }

@@ -1,10 +1,11 @@
 import type { PointLps } from '../../volume/grid'
 import { addScaled, distance, scale, type Vec3 } from '../../volume/vec3'
 import type { Range } from '../../volume/volume'
-import { ceilingOver, contrastOf, CT_ENHANCED_HU, leastContrast, type Lumen } from './lumen'
+import { ceilingOver, type Lumen } from './lumen'
+import { CLEAR_SUPPORT, DENSE_HU, meritOf } from './merit'
 import { halfDirections, probeVessel, type Probe, type Surroundings } from './local-tube'
 import type { Sampler } from './sampler'
-import { clamp, median } from '../../statistics'
+import { median } from '../../statistics'
 import { surroundingsOf } from './surroundings'
 
 /** One of the user's points, and what it teaches of the lumen. */
@@ -23,7 +24,16 @@ export interface Anchor {
 
 /** How far outside a lumen a point may lie and still be taken to mean it. */
 const SNAP_REACH_MM = 3
-const MOST_PROBES = 7
+/** The vessels about a point are looked for from at most so many seeds, on shells at these shares of that reach. */
+const MOST_PROBES = 8
+const SEED_SHELLS = [0.5, 1, 1.5]
+const SHELL_DIRECTIONS = 10
+/** A seed is tried if it has this share of the best one's promise. */
+const LEAST_PROMISE = 0.2
+/** A lumen that fills all its surroundings has a radius of over so many voxels. */
+const WIDE_VOXELS = 4
+/** Where no vessel is found, the search is told of one with this radius, in voxels, and this contrast, in deviations of the noise. */
+const STAND_IN = { voxels: 3, deviations: 4 }
 
 /** Finds the vessel in which, or beside which, a point lies. Only places that are `allowed` can be its middle. */
 export function findAnchor(
@@ -40,17 +50,17 @@ export function findAnchor(
     level - around.background < 0.5 * (level - darkest) &&
     probeVessel(sampler, point, point, { ...around, background: darkest })
   const isWide =
-    wide && wide.support > 0.6 && wide.radiusMm > 4 * sampler.finestMm && meritOf(sampler, wide, -wide.radiusMm) > 0
+    wide && wide.support > CLEAR_SUPPORT && wide.radiusMm > WIDE_VOXELS * sampler.finestMm && meritOf(sampler, wide, -wide.radiusMm, level) > 0
   const best = isWide ? wide : likeliestVessel(sampler, point, around)
   if (best) {
     const { plane, radiusMm, lumen } = best
     const centre = allowed(plane.centre) ? plane.centre : point
     return { point, name, inVessel: true, centre, axis: plane.tangent, radiusMm, lumen }
   }
-  const background = Math.min(sampler.isCt ? sampler.floor : around.background, level - 4 * around.noise)
+  const background = Math.min(sampler.isCt ? sampler.floor : around.background, level - STAND_IN.deviations * around.noise)
   const lumen = { ...around, level, background, ceiling: ceilingOver(level, background, around.noise) }
   const axis = halfDirections(sampler, 1)[0]
-  return { point, name, inVessel: false, centre: point, axis, radiusMm: 3 * sampler.finestMm, lumen }
+  return { point, name, inVessel: false, centre: point, axis, radiusMm: STAND_IN.voxels * sampler.finestMm, lumen }
 }
 
 function likeliestVessel(sampler: Sampler, point: PointLps, around: Surroundings): Probe | undefined {
@@ -63,17 +73,18 @@ function likeliestVessel(sampler: Sampler, point: PointLps, around: Surroundings
     if (tries++ === MOST_PROBES) break
     const probe = probeVessel(sampler, seed, point, around)
     if (!probe) continue
-    probes.push(probe)
     const gapMm = distance(probe.plane.centre, point) - probe.radiusMm
-    const merit = gapMm > reachMm + Math.min(sampler.finestMm, 1) ? 0 : meritOf(sampler, probe, gapMm)
+    const merit = gapMm > reachMm + Math.min(sampler.finestMm, 1) ? 0 : meritOf(sampler, probe, gapMm, sampler.valueAt(point))
+    // What is no vessel, such as an organ, may hold one.
+    if (merit > 0 || probe.radiusMm < reachMm) probes.push(probe)
     if (merit > (best?.merit ?? 0)) best = { probe, merit }
-    if (merit > 0 && gapMm < -reachMm) break
+    if (merit > 0 && gapMm < -reachMm && sampler.valueAt(point) <= probe.lumen.ceiling) break
   }
   return best?.probe
 }
 
 function seedShell(sampler: Sampler, point: PointLps, mm: number): PointLps[] {
-  return halfDirections(sampler, 10).flatMap((direction) => [
+  return halfDirections(sampler, SHELL_DIRECTIONS).flatMap((direction) => [
     addScaled(point, direction, mm),
     addScaled(point, direction, -mm)
   ])
@@ -93,17 +104,18 @@ function seedsAround(
   const promise = (seed: PointLps): number => {
     const values = steps.map((step) => sampler.valueAt(addScaled(seed, step, 1)))
     if (range) return values.filter((value) => value >= range[0] && value <= range[1]).length
-    const [low, high] = [Math.min(...values), Math.max(...values)]
-    return (
-      (Math.max(sampler.valueAt(seed) - background, 0) * Math.max(low - background, 0.1 * (high - background))) /
-      (high - background || 1)
-    )
+    const [low, high] = [Math.min(...values) - background, Math.max(...values) - background]
+    const evenness = Math.max(low / (high || 1), LEAST_PROMISE / 2)
+    const value = sampler.valueAt(seed)
+    // On metal and calcium, the denser the less promising.
+    const excess = sampler.isCt ? Math.max(value - sampler.water - DENSE_HU, 0) : 0
+    return Math.max(value - 2 * excess - background, 0) * evenness
   }
-  const others = [0.5, 1, 1.5]
+  const others = SEED_SHELLS
     .flatMap((share) => seedShell(sampler, point, share * reachMm))
     .filter((seed) => sampler.holds(seed))
   const ranked = others.map((seed) => ({ seed, promise: promise(seed) })).sort((a, b) => b.promise - a.promise)
-  return [point, ...ranked.filter((entry) => entry.promise > 0.2 * ranked[0].promise).map((entry) => entry.seed)]
+  return [point, ...ranked.filter((entry) => entry.promise > LEAST_PROMISE * ranked[0].promise).map((entry) => entry.seed)]
 }
 
 /** Whether a seed lies in or on a vessel that is already known. */
@@ -112,31 +124,4 @@ function explains(sampler: Sampler, { plane, radiusMm, lumen }: Probe, seed: Poi
   const alongMm = offset[0] * plane.tangent[0] + offset[1] * plane.tangent[1] + offset[2] * plane.tangent[2]
   const acrossMm = distance(seed, addScaled(plane.centre, plane.tangent, alongMm))
   return acrossMm < radiusMm + 0.5 * sampler.finestMm && sampler.valueAt(seed) <= lumen.ceiling
-}
-
-/** How likely it is that the user meant this vessel, from a point `gapMm` outside it. 0 if it is no vessel at all. */
-function meritOf(sampler: Sampler, { plane, radiusMm, lumen, support, elongation }: Probe, gapMm: number): number {
-  const contrast = contrastOf(lumen)
-  const isThin = radiusMm < 2 * sampler.finestMm
-  if (support < 0.4 || !sampler.holds(plane.centre)) return 0
-  if (lumen.range) {
-    if (lumen.level < lumen.range[0] || lumen.level > lumen.range[1]) return 0
-  } else if (
-    contrast <= (isThin ? 5.5 * lumen.noise : leastContrast(sampler, radiusMm, lumen.noise)) ||
-    (sampler.isCt && lumen.level < sampler.water + CT_ENHANCED_HU)
-  )
-    return 0
-  // From outside, only what is clearly a tube will do: bone lies beside many a vessel that has no contrast.
-  if (gapMm > 0.5 * sampler.finestMm && sampler.isCt && (support < 0.6 || elongation < 1.5)) return 0
-  // Calcium and metal are small and bright, and do not go on as a vessel does.
-  const shape = isThin || radiusMm < 2.5 ? clamp((elongation - 1.5) / 3, 0.05, 1) : 1
-  const brightness = lumen.range
-    ? 1
-    : sampler.isCt
-      ? Math.min(contrast, 300) * Math.min((600 / (lumen.level - sampler.water)) ** (radiusMm < 2.5 ? 4 : 0), 1)
-      : contrast
-  const nearness = Math.exp(-Math.max(gapMm + 0.3 * Math.min(radiusMm, 2), 0) / 1.5)
-  // A click near the axis of a clear tube means that tube, however bright or wide its neighbour.
-  const aim = gapMm < -0.4 * radiusMm && elongation > 4 && support > 0.6 ? 10 : 1
-  return aim * brightness * shape * support * Math.min(radiusMm, 3) ** 0.75 * nearness
 }

@@ -10,6 +10,23 @@ export interface Circle {
   readonly support: number
 }
 
+/** A circle needs a wall on this share of the rays, a radius of so many voxels, and its centre within so many radii. */
+const LEAST_FOUND = 0.35
+export const LEAST_RADIUS_VOXELS = 0.1
+const MOST_SHIFT_RADII = 1.3
+/** How far off the circle a wall may lie, in each round: a share of the radius, and this share of a voxel. */
+const LOOSENESS = [0.6, 0.4, 0.25, 0.15, 0.12, 0.12]
+export const SLACK_VOXELS = 0.15
+/** A wall inside the circle is allowed this many times that, and one within this many times supports it. */
+const INSIDE_SLACK = 3
+const SUPPORT_SLACK = 2.5
+/** This share of the weight holds the centre back, for a wall that is seen on one side only. */
+const DAMPING = 0.04
+/** An ellipse begins to be flat, and is wholly so, at these ratios of its axes. */
+const FLAT_ASPECT = [1.3, 1.7]
+/** Walls are wholly an ellipse, and not at all, at these misfits, as shares of its size. */
+const MISFIT = [0.06, 0.1]
+
 /**
  * The circle that fits the walls, by reweighted least squares. Walls far outside it, where a ray has run into a
  * branch or a neighbour, count for little, so it tends to the inscribed circle. Null if too few rays found a wall.
@@ -21,10 +38,10 @@ function fitCircle(walls: readonly Wall[], voxelMm: number): Circle | null {
     if (isFound(wall)) found.push({ x: wall.mm * Math.cos(angle), y: wall.mm * Math.sin(angle), mm: wall.mm })
   })
   let [x, y, radiusMm] = [0, 0, median(found.map((point) => point.mm))]
-  if (found.length < 0.35 * walls.length || !(radiusMm > 0.1 * voxelMm)) return null
+  if (found.length < LEAST_FOUND * walls.length || !(radiusMm > LEAST_RADIUS_VOXELS * voxelMm)) return null
   let support = 0
-  for (const looseness of [0.6, 0.4, 0.25, 0.15, 0.12, 0.12]) {
-    const slackMm = looseness * radiusMm + 0.15 * voxelMm
+  for (const looseness of LOOSENESS) {
+    const slackMm = looseness * radiusMm + SLACK_VOXELS * voxelMm
     let [xx, xy, yy, sx, sy, sum, ex, ey, e] = [0, 0, 0, 0, 0, 0, 0, 0, 0]
     support = 0
     for (const point of found) {
@@ -32,7 +49,7 @@ function fitCircle(walls: readonly Wall[], voxelMm: number): Circle | null {
       const cos = (point.x - x) / mm
       const sin = (point.y - y) / mm
       const excess = mm - radiusMm
-      const weight = 1 / (1 + (excess / (excess > 0 ? slackMm : 3 * slackMm)) ** 2)
+      const weight = 1 / (1 + (excess / (excess > 0 ? slackMm : INSIDE_SLACK * slackMm)) ** 2)
       xx += weight * cos * cos
       xy += weight * cos * sin
       yy += weight * sin * sin
@@ -42,9 +59,9 @@ function fitCircle(walls: readonly Wall[], voxelMm: number): Circle | null {
       ex += weight * cos * excess
       ey += weight * sin * excess
       e += weight * excess
-      if (Math.abs(excess) < 2.5 * slackMm) support += 1 / walls.length
+      if (Math.abs(excess) < SUPPORT_SLACK * slackMm) support += 1 / walls.length
     }
-    const damping = 0.04 * sum
+    const damping = DAMPING * sum
     const [dx, dy, growth] = solveLinear([
       [xx + damping, xy, sx, ex],
       [xy, yy + damping, sy, ey],
@@ -54,7 +71,7 @@ function fitCircle(walls: readonly Wall[], voxelMm: number): Circle | null {
     y += dy
     radiusMm += growth
   }
-  return radiusMm > 0 && Math.hypot(x, y) < 1.3 * radiusMm ? { x, y, radiusMm, support } : null
+  return radiusMm > 0 && Math.hypot(x, y) < MOST_SHIFT_RADII * radiusMm ? { x, y, radiusMm, support } : null
 }
 
 /**
@@ -98,12 +115,12 @@ export function fitOval(walls: readonly Wall[]): { x: number; y: number; flatnes
   yy = yy / area - y * y
   const determinant = xx * yy - xy * xy
   const aspect = ((xx + yy) / 2 + Math.sqrt(((xx - yy) / 2) ** 2 + xy * xy)) / Math.sqrt(determinant)
-  if (!(aspect > 1.3)) return { x: 0, y: 0, flatness: 0 }
+  if (!(aspect > FLAT_ASPECT[0])) return { x: 0, y: 0, flatness: 0 }
   // The ellipse with the same second moments lies where this quadratic form is 4.
   const misfit = xs.reduce((sum, _, n) => {
     const [dx, dy] = [xs[n] - x, ys[n] - y]
     return sum + (Math.sqrt((yy * dx * dx - 2 * xy * dx * dy + xx * dy * dy) / determinant) / 2 - 1) ** 2
   }, 0)
-  const likeness = clamp((0.1 - Math.sqrt(misfit / walls.length)) / 0.04, 0, 1)
-  return { x, y, flatness: likeness * Math.min((aspect - 1.3) / 0.4, 1) || 0 }
+  const likeness = clamp((MISFIT[1] - Math.sqrt(misfit / walls.length)) / (MISFIT[1] - MISFIT[0]), 0, 1)
+  return { x, y, flatness: likeness * Math.min((aspect - FLAT_ASPECT[0]) / (FLAT_ASPECT[1] - FLAT_ASPECT[0]), 1) || 0 }
 }

@@ -52,7 +52,7 @@ function isClipped(share: Share): boolean {
 }
 
 /**
- * Values below 0, some soft tissue, and a crowd somewhere else than at water: air, fat, muscle or contrast agent.
+ * Values below 0, some soft tissue, and a narrow crowd somewhere else than at water: air, fat, muscle or contrast agent.
  * An MR's magnitude is never below 0, and a subtraction image crowds about 0.
  */
 function isSignedCt(share: Share): boolean {
@@ -60,7 +60,8 @@ function isSignedCt(share: Share): boolean {
   const [air, water] = [share(-1050, -850), share(-20, 20)]
   if (air > 0.01 && air > 2 * share(-700, -500)) return true
   const crowds = [-920, -880, -840, -130, -110, -80, -60, 20, 40, 60, 80, 100, 120, 160, 200, 240, 280, 320, 360, 400]
-  return crowds.some((low) => share(low, low + 40) > Math.max(1.3 * water, 0.04))
+  const flanks = (low: number): number => (share(low - 150, low - 110) + share(low + 150, low + 190)) / 2
+  return crowds.some((low) => share(low, low + 40) > Math.max(1.3 * water, 0.04, 1.5 * flanks(low)))
 }
 
 /** A tight crop may hold nothing below 0. Then only a narrow crowd at the value of brain or muscle will do. */

@@ -28,6 +28,17 @@ export interface Surroundings {
   readonly range?: Range
 }
 
+/** A probe casts so many chords to find the axis, and so many rays across it, in each of so many rounds. */
+const RAYS = 24
+const ROUNDS = 4
+/** It starts with a radius of so many voxels, and gives up on a lumen that stands out by fewer deviations of the noise. */
+const FIRST_RADIUS_VOXELS = 2
+const LEAST_DEVIATIONS = 2
+/** The lumen is followed along its axis for up to so many radii either way. */
+const AXIS_REACH_RADII = 6
+/** So many rounds of inverse iteration settle the axis. */
+const AXIS_ROUNDS = 16
+
 /** `count` unit vectors spread evenly over half of all directions, or over half of those in a 2D image. */
 export function halfDirections(sampler: Sampler, count: number): Vec3[] {
   const { flatAxis } = sampler
@@ -45,27 +56,27 @@ export function halfDirections(sampler: Sampler, count: number): Vec3[] {
 
 /** Finds the vessel that `seed` lies in, keeping level with `point` along it. Null if no wall surrounds the seed. */
 export function probeVessel(sampler: Sampler, seed: PointLps, point: PointLps, around: Surroundings): Probe | null {
-  const directions = halfDirections(sampler, 24)
+  const directions = halfDirections(sampler, RAYS)
   let plane = planeAt(sampler, seed, directions[0], [1, 0, 0])
-  let radiusMm = 2 * sampler.finestMm
+  let radiusMm = FIRST_RADIUS_VOXELS * sampler.finestMm
   let support = 0
   const lumenNow = (): Lumen => {
     const level = levelIn(sampler, plane, radiusMm)
     return { ...around, level, ceiling: ceilingOver(level, around.background, around.noise) }
   }
-  for (let round = 0; round < 4; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     const lumen = lumenNow()
-    if (!around.range && lumen.level - around.background <= 2 * around.noise) return null
+    if (!around.range && lumen.level - around.background <= LEAST_DEVIATIONS * around.noise) return null
     const { axis, widthMm } = findAxis(sampler, plane.centre, lumen, directions)
-    const level = round < 2 ? plane.centre : addScaled(plane.centre, axis, dot(subtract(point, plane.centre), axis))
+    const level = round < ROUNDS / 2 ? plane.centre : addScaled(plane.centre, axis, dot(subtract(point, plane.centre), axis))
     plane = planeAt(sampler, slideInside(sampler, level, axis, widthMm), axis, plane.normal)
-    const circle = fitMiddle(castRays(sampler, plane, lumen, widthMm, 24), plane.voxelMm)
+    const circle = fitMiddle(castRays(sampler, plane, lumen, widthMm, RAYS), plane.voxelMm)
     if (!circle) return null
     plane = { ...plane, centre: slideInside(sampler, pointIn(plane, circle.x, circle.y), axis, widthMm) }
     ;({ radiusMm, support } = circle)
   }
   const lumen = lumenNow()
-  const reachMm = 6 * radiusMm
+  const reachMm = AXIS_REACH_RADII * radiusMm
   const runs = [1, -1].map((way) =>
     findWall(sampler, sampler.ray(plane.centre, scale(plane.tangent, way)), lumen, reachMm)
   )
@@ -107,7 +118,7 @@ function findAxis(
     [0, 1, 2].map((column) => all.reduce((sum, d, n) => sum + weights[n] * d[row] * d[column], 0))
   )
   let axis = directions[chords.indexOf(Math.max(...chords))]
-  for (let round = 0; round < 16; round++) {
+  for (let round = 0; round < AXIS_ROUNDS; round++) {
     const [x, y, z] = solveLinear(form.map((row, n) => [...row, axis[n]]))
     axis = normalize([x, y, z])
   }

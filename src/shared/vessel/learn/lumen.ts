@@ -45,8 +45,11 @@ export function isFaint({ finestMm }: { finestMm: number }, radiusMm: number, lu
   return radiusMm > WIDE.voxels * finestMm && contrastOf(lumen) < FAINT_DEVIATIONS * lumen.noise
 }
 
+/** What lies above the lumen by this share of its contrast, and by so many deviations of the noise, is something else. */
+const CEILING = { share: 0.4, deviations: 4 }
+
 export function ceilingOver(level: number, background: number, noise: number): number {
-  return level + Math.max(0.4 * (level - background), 4 * noise)
+  return level + Math.max(CEILING.share * (level - background), CEILING.deviations * noise)
 }
 
 /** The values that count as lumen: from half its contrast up to the ceiling. */

@@ -17,8 +17,21 @@ export interface Plane {
   readonly voxelMm: number
 }
 
+/** The lumen's value is read within this share of the radius less a voxel, but at least this share of a voxel. */
+const CORE = { share: 0.6, leastVoxels: 0.4 }
+/** A vessel has a plateau from a radius of so many voxels. */
+const PLATEAU_VOXELS = 1.5
+/** Rays reach so many radii and voxels. */
+const REACH = { radii: 3, voxels: 6 }
+/**
+ * In a lumen that stands out by fewer deviations, each ray is the mean of three. They lie a share of the radius apart along
+ * the vessel, within these many voxels, and have this share of the noise.
+ */
+const NOISY = { deviations: 14, radii: 0.2, leastVoxels: 0.9, mostVoxels: 2, noiseShare: 0.7 }
+const GOLDEN_ANGLE = 2.4
+
 /** Points spread evenly over the unit disc. */
-const DISC = Array.from({ length: 13 }, (_, n) => [Math.cos, Math.sin].map((part) => Math.sqrt(n / 12) * part(2.4 * n)))
+const DISC = Array.from({ length: 13 }, (_, n) => [Math.cos, Math.sin].map((part) => Math.sqrt(n / 12) * part(GOLDEN_ANGLE * n)))
 
 /** The plane whose normal is nearest to `wanted`. In a 2D image the normal lies in the image. */
 export function planeAt(sampler: Sampler, centre: PointLps, tangent: Vec3, wanted: Vec3): Plane {
@@ -43,12 +56,12 @@ export function pointIn({ centre, tangent, normal }: Plane, x: number, y: number
 /** The lumen's value about the plane's centre: the median of a disc, or the peak in a vessel too thin to have a plateau. */
 export function levelIn(sampler: Sampler, plane: Plane, radiusMm: number): number {
   const { voxelMm, steps } = plane
-  const discMm = Math.max(0.6 * (radiusMm - voxelMm), 0.4 * sampler.finestMm)
+  const discMm = Math.max(CORE.share * (radiusMm - voxelMm), CORE.leastVoxels * sampler.finestMm)
   const origin = sampler.toIndex(plane.centre)
   const values = DISC.map(([x, y]) =>
     sampler.valueAtIndex(addScaled(addScaled(origin, steps[0], x * discMm), steps[1], y * discMm))
   )
-  return radiusMm > 1.5 * voxelMm ? median(values) : Math.max(...values)
+  return radiusMm > PLATEAU_VOXELS * voxelMm ? median(values) : Math.max(...values)
 }
 
 /**
@@ -56,12 +69,12 @@ export function levelIn(sampler: Sampler, plane: Plane, radiusMm: number): numbe
  * A 2D image shows only the vessel's width, so there it is taken to be round.
  */
 export function castRays(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm: number, count: number): Wall[] {
-  const reachMm = Math.min(3 * radiusMm + 6 * plane.voxelMm, GREATEST_RADIUS_MM)
-  const isNoisy = contrastOf(lumen) < 14 * lumen.noise
+  const reachMm = Math.min(REACH.radii * radiusMm + REACH.voxels * plane.voxelMm, GREATEST_RADIUS_MM)
+  const isNoisy = contrastOf(lumen) < NOISY.deviations * lumen.noise
   const ahead = sampler.toSteps(plane.tangent)
-  const spreadVoxels = clamp((0.2 * radiusMm) / sampler.voxelMm(ahead), 0.9, 2)
+  const spreadVoxels = clamp((NOISY.radii * radiusMm) / sampler.voxelMm(ahead), NOISY.leastVoxels, NOISY.mostVoxels)
   const spread = isNoisy ? scale(normalize(ahead), spreadVoxels) : undefined
-  const seen = isNoisy ? { ...lumen, noise: 0.7 * lumen.noise } : lumen
+  const seen = isNoisy ? { ...lumen, noise: NOISY.noiseShare * lumen.noise } : lumen
   const origin = sampler.toIndex(plane.centre)
   const cast = (angle: number): Wall => findWall(sampler, rayIn(sampler, plane, origin, angle), seen, reachMm, spread)
   const angles = Array.from({ length: count }, (_, ray) => (2 * Math.PI * ray) / count)

@@ -5,6 +5,15 @@ import { halfDirections, type Surroundings } from './local-tube'
 import type { Sampler } from './sampler'
 import { quantile } from '../../statistics'
 
+/** The surroundings are read on twice so many rays, each of between these many steps. */
+const DIRECTIONS = 16
+const STEPS = { least: 8, most: 80 }
+/** The lower quartile of |a - b| is this many deviations of a, and few edges reach down into it. */
+const QUARTILE_DIFFERENCE = 0.45
+/** Each guess at the background is a quantile, which noise has lowered by about so many deviations. */
+const NEAR = { quantile: 0.25, deviations: 0.5 }
+const DARKEST = { quantile: 0.3, deviations: 1.5 }
+
 /**
  * The background is the darker part of all that is near. A wide lumen may fill all that, so `darkest` is a second guess
  * at it: what most directions lead down to. The noise is from the differences between values 2 voxels apart.
@@ -13,10 +22,10 @@ export function surroundingsOf(sampler: Sampler, point: PointLps): Surroundings 
   const values: number[] = []
   const differences: number[] = []
   const lows: number[] = []
-  for (const direction of halfDirections(sampler, 16).flatMap((half) => [half, scale(half, -1)])) {
+  for (const direction of halfDirections(sampler, DIRECTIONS).flatMap((half) => [half, scale(half, -1)])) {
     const ray = sampler.ray(point, direction)
     const stepMm = 2 * ray.voxelMm
-    const endMm = Math.min(Math.max(GREATEST_RADIUS_MM, 8 * stepMm), 80 * stepMm, ray.exitMm)
+    const endMm = Math.min(Math.max(GREATEST_RADIUS_MM, STEPS.least * stepMm), STEPS.most * stepMm, ray.exitMm)
     let previous = sampler.along(ray, 0)
     let low = previous
     values.push(previous)
@@ -29,8 +38,7 @@ export function surroundingsOf(sampler: Sampler, point: PointLps): Surroundings 
     }
     lows.push(low)
   }
-  // The lower quartile of |a - b| is 0.45 deviations of a, and few edges reach down into it.
-  const noise = differences.length > 0 ? quantile(differences, 0.25) / 0.45 : 0
-  const background = sampler.isCt ? sampler.water + CT_TISSUE_HU : quantile(values, 0.25) + 0.5 * noise
-  return { background, noise, darkest: sampler.isCt ? background : quantile(lows, 0.3) + 1.5 * noise }
+  const noise = differences.length > 0 ? quantile(differences, 0.25) / QUARTILE_DIFFERENCE : 0
+  const background = sampler.isCt ? sampler.water + CT_TISSUE_HU : quantile(values, NEAR.quantile) + NEAR.deviations * noise
+  return { background, noise, darkest: sampler.isCt ? background : quantile(lows, DARKEST.quantile) + DARKEST.deviations * noise }
 }

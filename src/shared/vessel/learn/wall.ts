@@ -10,6 +10,7 @@ export interface Wall {
   readonly kind: 'dark' | 'bright' | 'open' | 'cut'
 }
 
+/** A ray is read in steps of so many voxels, which miss no wall. */
 const STEP_VOXELS = 0.6
 /** An edge is blurred over about this far on either side. */
 const EDGE_VOXELS = 1
@@ -18,6 +19,22 @@ const GAS_BELOW_HU = 100
 const WALL_SHARE = 0.14
 /** In a faint lumen a wall must last over these many voxels, with this share of the contrast. */
 const LASTING = { voxels: [0.7, 1.4, 2.1], share: 0.45 }
+/** A fall counts as a wall from so many deviations of the noise, but from between these shares of the contrast. */
+const FALL = { deviations: 4, least: 0.28, most: 0.55 }
+/** A slope ends where it is less than this share of its steepest. */
+const FOOT_SLOPE = 0.2
+/** At the volume's edge, a fall by less than this share of the contrast may be the scan fading out. */
+const CUT_FALL = 0.6
+/** A change of less than this share of the contrast, over so many voxels, is a drift. */
+const DRIFT = { share: 0.22, voxels: 2.5 }
+/** The edge of a bright shell lies this share of the way up it. That of a seam lies at most this share of the way down. */
+const SHELL_SHARE = 0.65
+const SEAM_SHARE = 0.85
+/** A fall is a seam if the value has risen again by this share of the contrast, so many voxels on. */
+const SEAM_RISE = { share: 0.25, voxels: 2 }
+/** No scan's blur is wider than so many voxels. A disc keeps its full value from a radius of so many blurs. */
+const MOST_BLUR_VOXELS = 1.6
+const FULL_VALUE_BLURS = 1.6
 const MOST_STEPS = 400
 /** The values along the ray in hand. */
 const profile = new Float64Array(MOST_STEPS + 1)
@@ -32,7 +49,7 @@ export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: numb
   const voxelSteps = ray.voxelMm / stepMm
   const contrast = contrastOf(lumen)
   const [low, high]: Range = lumen.range ?? [
-    lumen.level - clamp(4 * lumen.noise, 0.28 * contrast, 0.55 * contrast),
+    lumen.level - clamp(FALL.deviations * lumen.noise, FALL.least * contrast, FALL.most * contrast),
     lumen.ceiling
   ]
 
@@ -52,16 +69,16 @@ export function findWall(sampler: Sampler, ray: Ray, lumen: Lumen, reachMm: numb
       profile[ahead] = sampler.along(ray, ahead * stepMm, spread)
       const slope = sign * (profile[ahead] - profile[ahead - 1])
       steepest = Math.max(steepest, slope)
-      if (slope < 0.2 * steepest && (slope < 0 || ahead - step > voxelSteps)) break
+      if (slope < FOOT_SLOPE * steepest && (slope < 0 || ahead - step > voxelSteps)) break
       foot = ahead
     }
     const beyond = profile[foot]
-    if (ahead > last && ray.exitMm < reachMm && sign < 0 && beyond > lumen.level - 0.6 * contrast) break
+    if (ahead > last && ray.exitMm < reachMm && sign < 0 && beyond > lumen.level - CUT_FALL * contrast) break
 
     // A slow drift of the lumen's own value, as flow and coils give in MR, is no wall.
-    const before = profile[Math.max(Math.round(step - 2.5 * voxelSteps), 0)]
-    const isSlow = step > 2.5 * voxelSteps && sign * (beyond - before) < 0.22 * contrast
-    if (isSlow && Math.abs(beyond - lumen.level) < 0.55 * contrast) continue
+    const before = profile[Math.max(Math.round(step - DRIFT.voxels * voxelSteps), 0)]
+    const isSlow = step > DRIFT.voxels * voxelSteps && sign * (beyond - before) < DRIFT.share * contrast
+    if (isSlow && Math.abs(beyond - lumen.level) < FALL.most * contrast) continue
     return { mm: placeEdge(sampler, ray, lumen, { foot, steepest, stepMm }, spread), kind }
   }
   return ray.exitMm < reachMm ? { mm: Math.max(ray.exitMm, 0), kind: 'cut' } : { mm: reachMm, kind: 'open' }
@@ -88,9 +105,9 @@ function placeEdge(sampler: Sampler, ray: Ray, lumen: Lumen, { foot, steepest, s
   const contrast = contrastOf(lumen)
   const fallenBy = (fall: number): number => crossing(foot, lumen.level - fall, -Math.sign(drop)) * stepMm
   // The blur hides how bright a thin shell is, and how deep a narrow seam, so the edge of each lies farther out.
-  if (drop < 0) return fallenBy(0.65 * drop)
-  if (sampler.along(ray, foot * stepMm + 2 * ray.voxelMm, spread) > profile[foot] + 0.25 * contrast) {
-    return fallenBy(clamp(0.5 * contrast, 0.5 * drop, 0.85 * drop))
+  if (drop < 0) return fallenBy(SHELL_SHARE * drop)
+  if (sampler.along(ray, foot * stepMm + SEAM_RISE.voxels * ray.voxelMm, spread) > profile[foot] + SEAM_RISE.share * contrast) {
+    return fallenBy(clamp(0.5 * contrast, 0.5 * drop, SEAM_SHARE * drop))
   }
   // Behind the vessel's wall the value may fall again, to fat or gas. That second edge must not draw the first one out.
   const edgeMm = EDGE_VOXELS * ray.voxelMm
@@ -101,7 +118,7 @@ function placeEdge(sampler: Sampler, ray: Ray, lumen: Lumen, { foot, steepest, s
   }
   if (profile[foot] < sampler.floor - GAS_BELOW_HU)
     return Math.max(fallenBy(0.5 * contrast), (1 - WALL_SHARE) * fallenBy(0.5 * drop))
-  const blurMm = Math.min((drop * stepMm) / (Math.sqrt(2 * Math.PI) * steepest), 1.6 * ray.voxelMm)
+  const blurMm = Math.min((drop * stepMm) / (Math.sqrt(2 * Math.PI) * steepest), MOST_BLUR_VOXELS * ray.voxelMm)
   return sampler.flatAxis || !(blurMm > 0) ? mm : unblurred(mm, blurMm)
 }
 
@@ -110,7 +127,7 @@ function placeEdge(sampler: Sampler, ray: Ray, lumen: Lumen, { foot, steepest, s
  * full value the lower half-way level makes up for that.
  */
 function unblurred(radiusMm: number, blurMm: number): number {
-  const share = clamp(radiusMm / blurMm - 1.6, 0, 1)
+  const share = clamp(radiusMm / blurMm - FULL_VALUE_BLURS, 0, 1)
   return share > 0 ? radiusMm + (share * blurMm * blurMm) / (2 * radiusMm) : radiusMm
 }
 

@@ -48,12 +48,13 @@ export const MEASURE_DEFINITIONS: Record<MeasureName, MeasureDefinition> = {
   maxDiameterMm: {
     label: 'Greatest diameter',
     unit: 'mm',
-    definition: 'The greatest of the greatest diameters of all sections. It is of the lumen, without wall or thrombus.'
+    definition: 'The greatest of the greatest diameters of all sections. It is of the lumen, without wall or thrombus. At a fork, ' +
+ 'which widens a section one way only, the least diameter counts instead.'
   },
   meanEquivalentDiameterMm: {
     label: 'Mean diameter',
     unit: 'mm',
-    definition: 'The mean of the equivalent diameters of all sections.'
+    definition: 'The mean of the equivalent diameters of all sections but those at forks.'
   },
   minAreaMm2: { label: 'Least area', unit: 'mm²', definition: 'The least area of the lumen in any section.' },
   maxCalciumDeg: {

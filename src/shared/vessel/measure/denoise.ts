@@ -3,6 +3,15 @@ import { median, middleOf, runsOf } from '../../statistics'
 
 type Radii = readonly number[]
 
+/** Outlines are averaged over so many voxels along the route, and their shapes over so many. */
+const FINE_VOXELS = 0.7
+const CALM_VOXELS = 5
+/** The deviation of normal noise is this many times its median size. In an outline it is at most this share of a voxel. */
+const DEVIATION_PER_MEDIAN = 1.48
+const MOST_NOISE_VOXELS = 0.25
+/** Half of a detail is kept at so many deviations. */
+const KEPT_DEVIATIONS = 4
+
 /**
  * Takes the noise out of a row of outlines, `stepMm` apart, without flattening a plaque or a stenosis. The least of
  * thousands of noisy diameters would otherwise always be too small.
@@ -14,18 +23,18 @@ export function steadyOutlines(outlines: readonly (Radii | null)[], stepMm: numb
   const steady = [...outlines]
   for (const [first, last] of runsOf(outlines.map((outline) => outline !== null))) {
     const run = outlines.slice(first, last + 1).filter((outline) => outline !== null)
-    const fine = averageAlong(medianAlong(run, Math.ceil(voxelMm / stepMm)), (0.7 * voxelMm) / stepMm).map(averageRound)
+    const fine = averageAlong(medianAlong(run, Math.ceil(voxelMm / stepMm)), (FINE_VOXELS * voxelMm) / stepMm).map(averageRound)
     const sizes = fine.map((radii) => radii.reduce((a, b) => a + b) / radii.length)
     const shapes = fine.map((radii, n) => radii.map((mm) => mm / sizes[n]))
-    const calm = averageAlong(shapes, (5 * voxelMm) / stepMm).map(broadShape)
+    const calm = averageAlong(shapes, (CALM_VOXELS * voxelMm) / stepMm).map(broadShape)
     const details = fine.map((radii, n) => radii.map((mm, ray) => mm - sizes[n] * calm[n][ray]))
     const noiseMm = Math.min(
-      1.48 * median(details.flatMap((radii, n) => (n % 4 === 0 ? radii.map(Math.abs) : []))),
-      0.25 * voxelMm
+      DEVIATION_PER_MEDIAN * median(details.flatMap((radii, n) => (n % 4 === 0 ? radii.map(Math.abs) : []))),
+      MOST_NOISE_VOXELS * voxelMm
     )
     fine.forEach((radii, n) => {
       steady[first + n] = radii.map(
-        (mm, ray) => mm - details[n][ray] / (1 + (details[n][ray] / (4 * noiseMm + 1e-9)) ** 4)
+        (mm, ray) => mm - details[n][ray] / (1 + (details[n][ray] / (KEPT_DEVIATIONS * noiseMm + 1e-9)) ** 4)
       )
     })
   }
