@@ -20,6 +20,7 @@ const TABLE = `MediaStorageSOPClassUID 00020002 UI, MediaStorageSOPInstanceUID 0
   StudyDate 00080020 DA, ContentTime 00080033 TM, StudyDescription 00081030 LO, PrivateUnsigned 00091003 UV,
   PrivateSigned 00091004 SV, PrivateLongs 00091005 OV, FrameTime 00181063 DS, SliceLocationVector 00182005 DS,
   FrameOfReferenceUID 00200052 UI, NominalPercentageOfCardiacPhase 00209241 FL, FrameIncrementPointer 00280009 AT,
+  RepetitionTime 00180080 DS, SequenceName 00180024 SH, AcquisitionDate 00080022 DA,
   InversionTime 00180082 DS, ImageComments 00204000 LT, DetectorInformationSequence 00540022 SQ,
   SegmentationType 00620001 CS, SegmentSequence 00620002 SQ, SegmentNumber 00620004 US, SegmentLabel 00620005 LO,
   SegmentIdentificationSequence 0062000a SQ, ReferencedSegmentNumber 0062000b US, MaximumFractionalValue 0062000e US,

@@ -32,11 +32,18 @@ describe('a series', () => {
     await expect(openSlices(ctSlices([0, 2], (n) => ({ SeriesInstanceUID: `2.25.${n}` })))).rejects.toThrow(/2 series/)
   })
 
-  test.each(['StudyInstanceUID', 'FrameOfReferenceUID'])('never spans two values of %s', async (keyword) => {
-    const slices = ctSlices(TWELVE, (n) => ({ [keyword]: n < 5 ? '2.25.7' : '2.25.8' }))
-    await expect(openSlices(slices)).rejects.toThrow(/2 series.*--series/s)
-    expect((await openSlices(slices, { series: '2.25.2.1-2' })).volume.grid.size[2]).toBe(7)
+  test('holds together where each slice has a study date drawn for it', async () => {
+    await expectWhole(ctSlices(TWELVE, (n) => ({ StudyDate: `2024010${1 + (n % 6)}` })))
   })
+
+  test.each(['StudyInstanceUID', 'FrameOfReferenceUID', 'StudyDate', 'PatientName'])(
+    'never spans two values of %s',
+    async (keyword) => {
+      const slices = ctSlices(TWELVE, (n) => ({ [keyword]: n < 5 ? '20240107' : '20240108' }))
+      await expect(openSlices(slices)).rejects.toThrow(/2 series.*--series/s)
+      expect((await openSlices(slices, { series: '2.25.2.1-2' })).volume.grid.size[2]).toBe(7)
+    }
+  )
 })
 
 describe('no part of the volume is', () => {
@@ -51,6 +58,12 @@ describe('no part of the volume is', () => {
     ['an unmarked picture far from them', [60], UNMARKED],
     ['an unmarked thick picture next to them', [24], { ...UNMARKED, SliceThickness: 24 }],
     ['a picture that is only thicker', [11], { SliceThickness: 24 }],
+    ['a picture that is only thicker, next to them', [24], { SliceThickness: 24 }],
+    ['a few thick slabs through it', [2, 11, 20], { ...UNMARKED, SliceThickness: 9 }],
+    ['a test bolus beside it', [-9, -9, -9, -9], { AcquisitionNumber: 1 }],
+    ['a short pass far from it', [-60, -58, -56], { AcquisitionNumber: 1 }],
+    ['a short pass over its start', [-3, -1, 1], { AcquisitionNumber: 1 }],
+    ['a sparse pass along it', [0, 10, 20], { AcquisitionNumber: 1 }],
     ['a test bolus at one place', [8, 8, 8, 8, 8], { AcquisitionNumber: 1 }],
     ['a pass of two slices', [7, 9], { AcquisitionNumber: 1 }],
     ['a pass of two slices that only its numbers tell', [8, 10], { AcquisitionNumber: 2 }],
@@ -60,8 +73,25 @@ describe('no part of the volume is', () => {
   })
 
   test('but a slice that was edited keeps its place', async () => {
-    const { notices } = await expectWhole(ctSlices(TWELVE, (n) => (n === 0 || n === 5 ? UNMARKED : {})))
+    const { notices } = await expectWhole(ctSlices(TWELVE, (n) => (n === 1 || n === 5 ? UNMARKED : {})))
     expect(notices).toEqual([])
+    await expectWhole(
+      ctSlices(TWELVE, (n) => (n === 0 ? UNMARKED : {})),
+      /another image type/
+    )
+  })
+
+  test.each<[string, (n: number) => number]>([
+    ['a short pass that leads into the scan', (n) => (n < 3 ? 1 : 2)],
+    ['slices that were added one by one', (n) => Math.max(n, 11)]
+  ])('and so do %s', async (_, acquisition) => {
+    const slices = ctSlices(evenHeights(15), (n) => ({ AcquisitionNumber: acquisition(n) }))
+    const scan = await openSlices(slices)
+    expect([scan.volume.grid.size[2], scan.notices]).toEqual([15, []])
+  })
+
+  test('and passes that overlap are joined, with a notice', async () => {
+    await expectWhole(ctSlices([...TWELVE.slice(0, 7), ...TWELVE.slice(5)]), /joined from passes/)
   })
 
   test('and a series of thin projections is a volume', async () => {
@@ -87,6 +117,15 @@ describe('frames', () => {
     expect((await expectWhole(ctSlices(TWELVE, (n) => ({ SliceThickness: 6, ...changes(n) })))).frameCount).toBe(1)
   })
 
+  test('packages are joined within each time point', async () => {
+    const slices = [0, 1, 2, 3].flatMap((pass) => {
+      const heights = TWELVE.filter((_, n) => n % 2 === pass % 2)
+      return ctSlices(heights, (n) => ({ InstanceNumber: 6 * pass + n, AcquisitionNumber: pass }), pass < 2 ? 0 : 500)
+    })
+    expect((await expectWhole(slices)).frameCount).toBe(2)
+    expectField(await openSlices(slices, { frame: 1 }), 500)
+  })
+
   /** Each numbered from 1, and the files' names in no order. */
   const twoPhases = (mark: (phase: number) => Attributes) => {
     const phases = [0, 1].map((phase) => ctSlices(TWELVE, mark(phase), 500 * phase))
@@ -96,12 +135,22 @@ describe('frames', () => {
   test.each([
     ['NominalPercentageOfCardiacPhase', [30, 75]],
     ['InversionTime', [100, 300]],
+    ['RepetitionTime', [30, 40]],
+    ['SequenceName', ['*ep_b0', '*ep_b500']],
     ['ImageComments', ['30 %', '75 %']],
     ['ContentTime', ['101500', '101530']]
   ])('%s tells phases apart', async (keyword, values) => {
     const slices = twoPhases((phase) => ({ [keyword]: values[phase] }))
     expect((await expectWhole(slices)).notices.join()).not.toMatch(/may mix/)
     expectField(await openSlices(slices, { frame: 1 }), 500)
+  })
+
+  test('phases stay apart over midnight', async () => {
+    const clock = (phase: number) => ({
+      AcquisitionDate: `2024010${1 + phase}`,
+      AcquisitionTime: phase ? '000005' : '235950'
+    })
+    await expectWhole(twoPhases(clock))
   })
 
   test('phases that nothing tells apart are said to be in doubt', async () => {

@@ -183,6 +183,8 @@ describe('pictures', () => {
     ['ome', 3, [0.5, 0.25, 2]],
     ['imagej-one-directory', 0, [1, 1, 1]],
     ['imagej-signed', 0, [1, 1, 1]],
+    ['tifffile-4d', 1, [1, 1, 1]],
+    ['tifffile-one-directory', 0, [1, 1, 1]],
     ['int64', 0, [1, 1, 1]]
   ])('a stack of the kind %s has its slices, frames and spacing', async (kind, frame, spacingMm) => {
     const { volume } = await readScan([saved('a.tif', tiffFixture(kind))], { frame })
@@ -193,9 +195,14 @@ describe('pictures', () => {
   test.each([
     ['lzma', /cannot be opened: its compression is LZMA/],
     ['ccitt', /cannot be opened: its compression is CCITT Group 4/],
+    ['image-depth', /cannot be opened: a page holds a whole volume/],
     ['int64-deflate', /cannot be opened: its values are 64-bit/]
   ])('a rare TIFF, %s, is refused for its true cause', async (kind, cause) => {
     await expect(open('a.tif', tiffFixture(kind))).rejects.toThrow(cause)
+  })
+
+  test('slices that were stored as the colours of one page get a notice', async () => {
+    expectNotice(await open('a.tif', tiffFixture('planes')), /If they are slices/)
   })
 
   test('a TIFF of one bit a pixel, as masks are saved', async () => {

@@ -110,6 +110,9 @@ describe('further formats', () => {
 describe('headers that were written by hand', () => {
   test('data beyond what the header calls for get a notice', async () => {
     expectNotice(await readScan([saved('a.nrrd', withData(nrrdHeader(), Buffer.concat([RAW, RAW])))]), /more data/)
+    const folder = scratchFolder()
+    saved('a.raw', Buffer.concat([RAW, RAW]), folder)
+    expectNotice(await readScan([saved('a.mhd', metaHeader({ HeaderSize: '-1' }, 'a.raw'), folder)]), /more data/)
   })
 
   test('packed NRRD data may be whatever comes last', async () => {
@@ -131,6 +134,13 @@ describe('headers that were written by hand', () => {
       await readScan([saved('a.nrrd', withData(nrrdHeader(changes), new Uint8Array(data.buffer)))], { frame: 1 }),
       500
     )
+  })
+
+  test('an NRRD’s axis without a spacing is not in space', async () => {
+    const header =
+      'NRRD0004\ntype: short\nendian: little\nencoding: raw\ndimension: 4\nsizes: 2 5 2 3\nspacings: nan 1 2 3\n\n'
+    const { frameCount, volume } = await readScan([saved('a.nrrd', withData(header))])
+    expect([frameCount, volume.grid.size, volume.grid.spacingMm]).toEqual([2, [5, 2, 3], [1, 2, 3]])
   })
 
   test('a MetaImage may be in micrometres, or lack its directions', async () => {

@@ -86,6 +86,7 @@ describe('a mask', () => {
   test('of logits is refused, and one that marks everything says so', async () => {
     await expect(maskOf(-7.3, 4.1)).rejects.toThrow(/not a mask.*threshold/)
     expectNotice(await maskOf(1, 250), /every voxel.*threshold/)
+    expectNotice(await maskOf(0, 0.25), /fractions.*threshold/)
   })
 })
 
@@ -128,8 +129,19 @@ describe('labels in a picture with a palette', () => {
     expect(await labelsOf(png(palette), [3, 1, 1])).toEqual(labels)
   })
 
+  test('and its numbers if it has no colours', async () => {
+    expect(await labelsOf(png([0, 1, 2].map(() => [0, 0, 0])), [3, 1, 1])).toEqual([0, 1, 2])
+  })
+
   test('and so in a TIFF', async () => {
     const bytes = readFileSync(new URL('../fixtures/tiff/palette-labels.tif', import.meta.url))
     expect(await labelsOf(bytes, [3, 1, 1])).toEqual([0, 1, 2])
   })
+})
+
+test('painted labels leave out what is transparent, and say where two colours become one', async () => {
+  const data = Uint8Array.of(255, 0, 0, 0, 255, 0, 0, 255, 0, 130, 0, 255)
+  const painted = await readOnGrid(saved('a', encode({ width: 3, height: 1, channels: 4, data })), axialGrid([3, 1, 1]))
+  expect([...painted.voxels]).toEqual([0, 76, 76])
+  expectNotice(painted, /same grey/)
 })

@@ -32,6 +32,7 @@ it('keeps whole numbers as labels, groups by name, and otherwise counts', async 
 
 it.each([
   ['5|5|9|', [5, 5, 9, 10], /empty label got its own: 10/],
+  ['5.0|NA|9.0|nan', [5, 10, 9, 11], /empty label got its own: 10, 11/],
   ['Vène|VE\u0300NE.|a|A', [1, 1, 2, 3], /1 for Vène, 2 for a, 3 for A/],
   ['|a|a|', [2, 1, 1, 3], /1 for a; each point with an empty label/],
   ['5.000000e+00|+5|"9,0"|2', [5, 5, 9, 2], /^$/]

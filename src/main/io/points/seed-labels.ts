@@ -3,6 +3,8 @@ import { someOf } from '../files/limits'
 /** The greatest whole number that a float32 label volume holds exactly. */
 const GREATEST_LABEL = 2 ** 24
 const NAMES_LISTED = 12
+/** How R, NumPy, databases and spreadsheets write an empty cell in a column of numbers. */
+const MISSING = /^(#?n\/?a|<na>|nan|null|none|-)$/i
 
 export function isLabel(value: number): boolean {
   return Number.isInteger(value) && value > 0 && value <= GREATEST_LABEL
@@ -24,7 +26,9 @@ function keyOf(name: string): string {
  * The label of each seed, from its name in a point file: whole numbers stay, other names are numbered, and each seed
  * without one gets a number of its own. No labels mean that the seeds count from 1. A notice follows the file's name.
  */
-export function labelsFor(written: readonly string[]): { labels?: number[]; notice?: string } {
+export function labelsFor(cells: readonly string[]): { labels?: number[]; notice?: string } {
+  const amongNumbers = cells.every((cell) => cell === '' || MISSING.test(cell) || !Number.isNaN(numberIn(cell)))
+  const written = cells.map((cell) => (amongNumbers && MISSING.test(cell) ? '' : cell))
   const spellings = new Map(written.toReversed().map((name) => [keyOf(name), name]))
   const names = written.map((name) => spellings.get(keyOf(name)) ?? name)
   const named = names.filter(Boolean)

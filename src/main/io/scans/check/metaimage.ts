@@ -7,6 +7,7 @@ import type { InputFile } from '../../files/input-file'
 import { bytesPerSample, type SampleType } from '../load/samples'
 import type { ArrayHeader, Placement } from './array-header'
 import { assumedStack, stackOf } from '../place/placement'
+import { statedUnit } from '../place/units'
 import { HeaderFields, readLines } from './text-header'
 
 const TYPES: Record<string, SampleType> = {
@@ -27,7 +28,6 @@ const typeName = (type: SampleType): string | undefined =>
   Object.keys(TYPES)
     .find((name) => TYPES[name] === type)
     ?.toUpperCase()
-const UNITS_MM = new Map(Object.entries({ mm: 1, um: 0.001, cm: 10, m: 1000, '?': 1 }))
 const FLAGS = { true: true, false: false, t: true, f: false, 1: true, 0: false }
 const MODALITIES: Record<string, Modality | undefined> = { MET_MOD_CT: 'CT', MET_MOD_MR: 'MR', MET_MOD_OTHER: 'other' }
 
@@ -83,7 +83,7 @@ export async function readMetaImageHeader(file: InputFile, others: readonly Inpu
     frameCount: colour ? times : times * components,
     frameAxis: colour || components === 1 ? 3 : 0,
     rescale: slope !== 1 || intercept !== 0 ? { slope, intercept } : undefined,
-    data: { file: dataFile, encoding, start, skip: 0 },
+    data: { file: dataFile, encoding, start, skip: 0, last: headerSize < 0 },
     itk: { pipeline: 'meta', slabHeader }
   }
 }
@@ -92,10 +92,7 @@ export async function readMetaImageHeader(file: InputFile, others: readonly Inpu
 function place(fields: HeaderFields, size: Size3, rank: number): Placement {
   const firstOf = (names: string[], count: number, spare: boolean): number[] | undefined =>
     names.map((name) => fields.numbers(name, count, spare)).find(Boolean)
-  const unit = fields.text('DistanceUnits')?.toLowerCase().slice(0, 20) || 'mm'
-  const unitMm = UNITS_MM.get(unit) ?? 1
-  const notices = unitMm === 1 ? [] : [`The file's unit is ${unit}. Its lengths were turned into mm.`]
-  if (!UNITS_MM.has(unit)) notices.push(`The file's unit of length, "${unit}", is unknown, and was taken as mm.`)
+  const { mm: unitMm, notices } = statedUnit(fields.text('DistanceUnits'))
   const spacing = firstOf(['ElementSpacing', 'ElementSize'], rank, true)?.map((length) => length * unitMm)
   const origin = firstOf(['Offset', 'Origin', 'Position'], rank, true)?.map((length) => length * unitMm)
   const matrix = firstOf(['TransformMatrix', 'Orientation', 'Rotation'], rank * rank, false)

@@ -91,13 +91,16 @@ function segmentsIn(fields: HeaderFields, layerCount: number): LayerSegment[] {
   }
 }
 
-/** The axes with a direction in space; failing that those of a spatial kind; failing that the first three. */
+/** The axes with a direction in space; failing that the first three with a spatial kind, or none, and a spacing. */
 function spatialAxes(fields: HeaderFields, sizes: number[], kinds: string[]): number[] {
   const directions = vectorsIn(fields, 'space directions')
   if (directions && directions.length !== sizes.length) throw fields.wrong('space directions', 'one for each axis')
   const spatial = (axis: number): boolean =>
     directions ? directions[axis] !== undefined : /^(domain|space|none|\?+)$/i.test(kinds[axis] ?? 'none')
-  return [...sizes.keys()].filter(spatial).slice(0, 3)
+  const axes = [...sizes.keys()].filter(spatial)
+  const spacings = directions || axes.length <= 3 ? undefined : fields.numbers('spacings', sizes.length)
+  const spaced = axes.filter((axis) => Number.isFinite(spacings?.[axis]))
+  return (spaced.length >= 3 ? spaced : axes).slice(0, 3)
 }
 
 async function locateData(
@@ -125,6 +128,7 @@ async function locateData(
     start += line.end
   }
   const [skip] = fields.counts('byte skip', 1, encoding === 'text' ? 0 : -1, 0)
-  if (skip < 0 && encoding === 'raw') return { file, encoding, start: Math.max(start, file.size - length), skip: 0 }
+  if (skip < 0 && encoding === 'raw')
+    return { file, encoding, start: Math.max(start, file.size - length), skip: 0, last: true }
   return encoding === 'deflate' ? { file, encoding, start, skip } : { file, encoding, start: start + skip, skip: 0 }
 }

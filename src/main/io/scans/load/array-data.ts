@@ -20,6 +20,8 @@ export interface ArrayData {
   readonly skip: number
   /** Set where the format keeps other things after the array. */
   readonly followed?: boolean
+  /** Set where `start` was counted back from the file's end. */
+  readonly last?: boolean
 }
 
 /** The array after a header of fixed length, in a file that may be gzipped as a whole. */
@@ -89,7 +91,7 @@ export async function openArrayData(
  * checksum only there. Gives notices.
  */
 export async function checkArrayEnd(
-  { file, encoding, followed }: ArrayData,
+  { file, encoding, start, skip, followed, last }: ArrayData,
   source: ArraySource,
   reached: number,
   length: number
@@ -100,7 +102,10 @@ export async function checkArrayEnd(
   if (reached < length && (await source.read(Buffer.alloc(1), source.skip + length - 1)) < 1) throw cutShort(file.name)
   // Text may go on with anything.
   if (encoding === 'text') return []
-  if ((await source.read(Buffer.alloc(1), source.skip + length + (followed ? 2 ** 20 : PADDING_BYTES))) < 1) return []
+  const after = await source.read(Buffer.alloc(1), source.skip + length + (followed ? 2 ** 20 : PADDING_BYTES))
+  // Where the array is whatever comes last, a wrong type leaves a multiple of its length before it.
+  const before = last ? start : source.skip * Number(skip < 0)
+  if (after < 1 && (before === 0 || before % length !== 0)) return []
   const notice = `${file.name} holds more data than its header calls for. If the header's size or type is wrong, so is the volume.`
   return followed ? [] : [notice]
 }

@@ -45,8 +45,10 @@ export function settleMask(name: string, voxels: Voxels): string[] {
       ? ['It marks every voxel.']
       : [`No value is 0, so it marks every voxel. To keep to a part, ${remedy}`]
   }
-  if (low >= 0 && labelsIn(voxels, MOST_MASK_VALUES + 1).size <= MOST_MASK_VALUES) return []
-  return [`It holds many or negative values, and all but 0 count as inside. If they are no labels, ${remedy}`]
+  if (!fractions && low >= 0 && labelsIn(voxels, MOST_MASK_VALUES + 1).size <= MOST_MASK_VALUES) return []
+  return [
+    `It holds fractions, or many or negative values, and all but 0 count as inside. If they are no labels, ${remedy}`
+  ]
 }
 
 /** The labels that a volume holds, up to `most` of them. */

@@ -64,7 +64,9 @@ function stacking(
   const oneFile = slices.every(({ format }) => format === first.format)
   if (first.position && !(oneFile && first.phaseKeys.join() === slices[1].phaseKeys.join())) return undefined
   const stepMm = (first.backwards ? -1 : 1) * (pitchMm ?? 1)
-  return { offsetsMm: slices.map((_, index) => index * stepMm), how: `in order, ${pitchMm ?? 1} mm apart` }
+  const skips = slices.slice(1).some((slice, n) => Number(slice.instanceNumber) - Number(slices[n].instanceNumber) > 1)
+  const how = `in order, ${pitchMm ?? 1} mm apart${skips ? ' even where their numbers skip' : ''}`
+  return { offsetsMm: slices.map((_, index) => index * stepMm), how }
 }
 
 /** Gives slices of one size and orientation their depths. What their headers leave out is assumed, with a notice. */

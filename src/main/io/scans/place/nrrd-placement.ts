@@ -3,6 +3,7 @@ import type { Vec3 } from '../../../../shared/volume/vec3'
 import { damaged } from '../../files/faults'
 import type { Placement } from '../check/array-header'
 import { assumedStack, RAS_TO_LPS, scaleEach, stackOf } from './placement'
+import { statedUnit } from './units'
 import type { HeaderFields } from '../check/text-header'
 
 const SPACES_TO_LPS: [RegExp, Vec3][] = [
@@ -10,11 +11,6 @@ const SPACES_TO_LPS: [RegExp, Vec3][] = [
   [/^(right.?anterior.?superior(.?time)?|rast?)$/i, RAS_TO_LPS],
   [/^(left.?anterior.?superior(.?time)?|last?)$/i, [1, -1, 1]]
 ]
-// prettier-ignore
-const UNITS_MM: Record<string, number> = {
-  '': 1, mm: 1, millimeter: 1, millimetre: 1, cm: 10, m: 1000, meter: 1000, metre: 1000, nm: 1e-6,
-  um: 0.001, µm: 0.001, μm: 0.001, micron: 0.001, micrometer: 0.001, micrometre: 0.001
-}
 
 /** The vectors in a field, with undefined for `none` and for an axis through time. */
 export function vectorsIn(fields: HeaderFields, name: string): (Vec3 | undefined)[] | undefined {
@@ -40,14 +36,9 @@ export function placeNrrd(fields: HeaderFields, size: Size3, axes: readonly numb
   const unitsMm = (name: string, places: readonly number[]): number[] => {
     const units = fields.text(name)?.match(/"[^"]*"|\S+/g) ?? []
     return places.map((place) => {
-      const unit = (units[place] ?? '')
-        .toLowerCase()
-        .replace(/"/g, '')
-        .replace(/(?<=..)s$/, '')
-      const known = Object.hasOwn(UNITS_MM, unit)
-      if (!known) notices[0] = `The file's unit of length, "${unit.slice(0, 20)}", is unknown, and was taken as mm.`
-      else if (UNITS_MM[unit] !== 1) notices[0] = `The file's lengths are in ${unit}, and were turned into mm.`
-      return known ? UNITS_MM[unit] : 1
+      const unit = statedUnit(units[place])
+      if (unit.notices.length > 0) notices[0] = unit.notices[0]
+      return unit.mm
     })
   }
   const directions = vectorsIn(fields, 'space directions')

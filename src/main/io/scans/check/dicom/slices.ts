@@ -51,7 +51,8 @@ export const PHASE_KINDS = [
   'flip angles',
   'tube voltages',
   'contrast phases',
-  'kinds of image'
+  'kinds of image',
+  'sequences'
 ] as const
 
 const SCOUT = /LOCALIZER|SCOUT|TOPOGRAM/i
@@ -167,9 +168,11 @@ export function slicesOf(tags: Tags, format: PixelFormat): Slice[] {
         tags.number('KVP'),
         tags.text('ContrastBolusAgent'),
         // Where CT scanners write a cardiac phase or an energy.
-        `${tags.text('SeriesDescription')} ${tags.text('ImageComments')} ${tags.text('ScanOptions')?.match(/TP\d+PC/)}`
+        `${tags.text('SeriesDescription')} ${tags.text('ImageComments')} ${tags.text('ScanOptions')?.match(/TP\d+PC/)}`,
+        `${tags.text('SequenceName')} ${tags.number('RepetitionTime')} ${tags.text('ComplexImageComponent')}`
       ],
       times: [
+        tags.number('AcquisitionDate'),
         tags.number('AcquisitionTime'),
         content.number('FrameAcquisitionDateTime') ?? tags.number('AcquisitionDateTime'),
         tags.number('FrameReferenceTime'),

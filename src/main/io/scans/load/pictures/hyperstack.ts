@@ -1,10 +1,7 @@
-// ImageJ and OME tell in a TIFF's description what its pages are.
+// ImageJ, OME and tifffile tell in a TIFF's description what its pages are.
+import { unitMm } from '../../place/units'
 import type { PictureLayout } from './picture-source'
 
-// prettier-ignore
-const UNITS_MM: Record<string, number | undefined> = {
-  mm: 1, millimeter: 1, cm: 10, m: 1000, meter: 1000, nm: 1e-6, um: 0.001, micron: 0.001, microns: 0.001
-}
 /** More "channels" than this, with no slices, are slices: writers name an axis so when they are not told what it is. */
 const MOST_CHANNELS = 4
 const AXIS_NAMES = { C: 'channels', T: 'time points', Z: 'slices' }
@@ -22,13 +19,10 @@ interface Described extends Pick<PictureLayout, 'spacingMm' | 'rescale'> {
   readonly images?: number
 }
 
-/** The prefix micro comes escaped, as either Unicode letter, or in another encoding. */
-const unitMm = (unit: string): number => UNITS_MM[unit.replace(/^(\\u00B5|&#181;|[^ -~]+)/i, 'u').toLowerCase()] ?? NaN
-
 function imageJ(description: string, pixelsPerUnit: readonly number[]): Described {
   const text = (key: string): string | undefined => new RegExp(`^${key}=(.*)$`, 'm').exec(description)?.[1].trim()
   const number = (key: string, fallback = 1): number => Number(text(key) ?? fallback)
-  const unit = (key: string): number => unitMm(text(key) ?? text('unit') ?? '')
+  const unit = (key: string): number => unitMm(text(key) ?? text('unit') ?? '') ?? NaN
   return {
     axes: [
       ['C', number('channels')],
@@ -49,9 +43,29 @@ function ome(description: string, channelsInPage: number): Described {
   return {
     axes: order.map((axis) => [axis, Number(text(`Size${axis}`) ?? 1) / (axis === 'C' ? channelsInPage : 1)]),
     spacingMm: [...'XYZ'].map(
-      (axis) => Number(text(`PhysicalSize${axis}`)) * unitMm(text(`PhysicalSize${axis}Unit`) ?? 'um')
+      (axis) => Number(text(`PhysicalSize${axis}`)) * (unitMm(text(`PhysicalSize${axis}Unit`) ?? 'um') ?? NaN)
     )
   }
+}
+
+/** Python's tifffile gives the array's shape, and may name its axes. Of unnamed ones, the last before a page's is slices. */
+function shaped(description: string, channelsInPage: number): Described {
+  const shape = (/"shape": \[([^\]]*)/.exec(description)?.[1] ?? '').split(',').map(Number)
+  const names = /"axes": "(\w+)"/.exec(description)?.[1] ?? ''
+  const inPage = channelsInPage > 1 || (shape.length > 2 && shape.at(-1) === 1) ? 3 : 2
+  const counts = shape.slice(0, -inPage)
+  const depthAxis = names.includes('Z') ? names.indexOf('Z') : counts.findLastIndex((count) => count > 1)
+  const images = counts.reduce((product, count) => product * count, 1)
+  return {
+    axes: counts.map((count, n) => [n === depthAxis ? 'Z' : names[n] === 'C' ? 'C' : 'T', count] as const).reverse(),
+    images: description.includes('"truncated": true') ? images : undefined
+  }
+}
+
+function describe(description: string, channelsInPage: number, pixelsPerUnit: readonly number[]): Described {
+  if (description.startsWith('ImageJ=')) return imageJ(description, pixelsPerUnit)
+  if (/<(\w+:)?OME\b/.test(description)) return ome(description, channelsInPage)
+  return /^{.*"shape": \[/.test(description) ? shaped(description, channelsInPage) : { axes: [] }
 }
 
 /** What the description makes of a file's `pages`. ImageJ may give more images than the file has directories. */
@@ -61,16 +75,7 @@ export function hyperstackOf(
   channelsInPage: number,
   pixelsPerUnit: readonly number[]
 ): Hyperstack {
-  const {
-    axes,
-    images = pages,
-    spacingMm,
-    rescale
-  }: Described = description.startsWith('ImageJ=')
-    ? imageJ(description, pixelsPerUnit)
-    : /<(\w+:)?OME\b/.test(description)
-      ? ome(description, channelsInPage)
-      : { axes: [] }
+  const { axes, images = pages, spacingMm, rescale } = describe(description, channelsInPage, pixelsPerUnit)
   const pageCount = pages === 1 && Number.isSafeInteger(images) && images > 1 ? images : pages
   const calibration = {
     spacingMm: spacingMm && spacingMm[0] > 0 && spacingMm[1] > 0 ? spacingMm : undefined,

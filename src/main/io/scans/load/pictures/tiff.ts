@@ -7,6 +7,7 @@ import { hyperstackOf } from './hyperstack'
 import type { PictureSource } from './picture-source'
 
 const BITS_PER_SAMPLE = 258
+const IMAGE_DEPTH = 32997
 const REDUCED_RESOLUTION = 1
 /** Photometric interpretations up to this hold greys or red, green and blue as they are. */
 const RGB = 2
@@ -108,10 +109,17 @@ export async function openTiff(name: string, bytes: Buffer, content: Content): P
     (first.planarConfiguration === 1 || first.getSamplesPerPixel() === 1)
   const refusal = (detail: string): Error =>
     unsupported(name, detail, 'Save it as an uncompressed TIFF of 8 to 32 bits.')
+  if (Number(await tags.loadValue(IMAGE_DEPTH)) > 1)
+    throw unsupported(name, 'a page holds a whole volume (ImageDepth)', 'Save it with a page for each slice.')
+  const values = first.getSamplesPerPixel()
+  // Writers that are not told otherwise store a stack of three or four slices so.
+  const stacked = values > 2 && (photometric < RGB || (first.planarConfiguration === 2 && pages.length === 1))
+  const doubt = `Each pixel has ${values} values, of which three were taken as a colour. If they are slices, save each as a page.`
   if (pageCount > pages.length && !plain)
-    throw refusal(`ImageJ gives it ${pageCount} images, but it has one packed page`)
+    throw refusal(`its description gives it ${pageCount} images, but it has one packed page`)
   return {
     ...layout,
+    notices: [...layout.notices, ...(stacked ? [doubt] : [])],
     size: [first.getWidth(), first.getHeight(), depth],
     channels: asColours ? 3 : first.getSamplesPerPixel(),
     palette:

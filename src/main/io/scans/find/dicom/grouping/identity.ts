@@ -82,6 +82,15 @@ function joined(files: readonly ImageFile[], notices: string[] = []): SeriesFile
   return { ...files[0], slices, faults: files.flatMap(({ faults }) => faults), notices }
 }
 
+/** More dates or names than this under one UID are an anonymiser's, drawn anew for each file. */
+const MOST_VISITS = 4
+
+/** Parts the files of one UID where they are of a few dates or names, each with a volume's worth of slices. */
+function byVisit(files: readonly ImageFile[]): (readonly ImageFile[])[] {
+  const visits = [...groupBy(files, ({ studyDate, patientName }) => `${studyDate} ${patientName}`).values()]
+  return visits.length <= MOST_VISITS && visits.every((visit) => placeCount(visit) >= LEAST_SLICES) ? visits : [files]
+}
+
 /** Sorts files with one label into series. */
 function seriesAmong(files: readonly ImageFile[]): SeriesFiles[] {
   const telling = (field: 'uid' | 'studyUid' | 'frameOfReference'): ((file: ImageFile) => string) => {
@@ -92,7 +101,7 @@ function seriesAmong(files: readonly ImageFile[]): SeriesFiles[] {
   const [series, study, frame] = [telling('uid'), telling('studyUid'), telling('frameOfReference')]
   const keyOf = (file: ImageFile): string =>
     JSON.stringify([series(file) || [folderOf(file.file), file.description, file.studyDate], study(file), frame(file)])
-  const groups = [...groupBy(files, keyOf).values()]
+  const groups = [...groupBy(files, keyOf).values()].flatMap(byVisit)
   return groups.flatMap((group) => {
     const parts = [...groupBy(group, ({ uid }) => uid).values()]
     if (parts.length === 1) return [joined(group)]

@@ -2,14 +2,15 @@
 //
 // 1. A series is the files of one patient, modality, series number, series UID, study and frame of reference. A UID
 //    that no two places share tells nothing, since anonymisers deal out one a file. Without a series UID that tells,
-//    folder, description and study date must agree. (identity.ts)
+//    folder, description and study date must agree. A few study dates or names under one UID part it too. (identity.ts)
 // 2. A stack is a series' slices of one size, spacing, orientation and role: slice, scout or projection. Copies count
 //    once. Slices lie at their own positions, or where they have none, at their locations or in order. (here, and
 //    place/depths.ts)
 // 3. Where a mark (marks.ts) sets a slice or two apart from the rest, they stay only if they take a free place.
 //    (strays.ts)
 // 4. Where a mark parts a stack into volumes over the same stretch, those are frames, unless they take turns to make one
-//    even volume. Slices that still share a place are dealt to frames by time and number. (phases.ts)
+//    even volume. So is a short pass before the scan that does not lead into it. Slices that still share a place are
+//    dealt to frames by time and number. (phases.ts)
 // 5. Unless one is chosen, the only volume among scouts and pictures is read, and of it the first frame that is no short
 //    pass. (choose-series.ts, phases.ts)
 import { distance } from '../../../../../../shared/volume/vec3'
@@ -18,7 +19,7 @@ import type { Slice } from '../../../check/dicom/slices'
 import { LEAST_SLICES, placeSlices } from '../../../place/depths'
 import type { SeriesFiles } from './identity'
 import { splitPhases, type Phases } from './phases'
-import { withoutStrays } from './strays'
+import { oddEndNotices, withoutStrays } from './strays'
 
 /** One thing to open: the slices of a series that have one size, spacing and orientation. */
 export interface Series extends SeriesFiles, Phases {
@@ -82,7 +83,7 @@ function stacksOf(files: SeriesFiles): Omit<Series, 'id'>[] {
       slices: group,
       placed,
       isVolume: group[0].role !== 'scout' && split.phases.some((phase) => phase.length >= LEAST_SLICES),
-      notices: [...files.notices, ...notices, ...split.notices],
+      notices: [...files.notices, ...notices, ...split.notices, ...new Set(split.phases.flatMap(oddEndNotices))],
       first: distinct[0]
     }
   })
