@@ -7,7 +7,11 @@ import { noisy } from './variants'
 
 const traceIn = (volume, from, to, rest = {}, modality = 'CT') =>
   tracerFor({ volume, modality }).trace(requestFor(from, [to], rest)).routes[0]
-const scanOf = (size, isLumen) => noisy(drawn(size, (point) => (isLumen(point) ? 350 : 40)), 10)
+const scanOf = (size, isLumen) =>
+  noisy(
+    drawn(size, (point) => (isLumen(point) ? 350 : 40)),
+    10
+  )
 
 describe('a trunk of 24 mm with a branch of 8 mm', () => {
   const trunk = [[24, 24, -5], [24, 24, 115]] // prettier-ignore
@@ -69,7 +73,10 @@ test('a way that is nearly as short is offered, and its via point takes it', () 
 
 describe('a straight vessel with gaps', () => {
   const gapped = (gaps) =>
-    scanOf([32, 32, 120], ([x, y, z]) => Math.hypot(x - 16, y - 16) < 4 && !gaps.some(([from, to]) => z > from && z < to))
+    scanOf(
+      [32, 32, 120],
+      ([x, y, z]) => Math.hypot(x - 16, y - 16) < 4 && !gaps.some(([from, to]) => z > from && z < to)
+    )
   const [from, to] = [[16, 16, 5], [16, 16, 115]] // prettier-ignore
 
   test('two occlusions are told in one sentence, with both places', () => {

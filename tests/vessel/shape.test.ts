@@ -8,18 +8,24 @@ import { noisy } from './variants'
 const MIDDLE = [32, 32, 32] as const
 
 function shapeOf(isBright, threads = 1) {
-  const volume = noisy(drawn([65, 65, 65], (point) => (isBright(point.map((mm) => mm - 32)) ? 300 : 0)), 1)
+  const volume = noisy(
+    drawn([65, 65, 65], (point) => (isBright(point.map((mm) => mm - 32)) ? 300 : 0)),
+    1
+  )
   const cells = new Cells(volume.grid, { low: [0, 0, 0], high: volume.grid.size }, 1)
   const contrast = { background: 0, contrast: 300, cap: Infinity }
   const shape = findShape(loadTileEngine(threads).filters, volume, cells, contrast, { withScales: true })
   return { shape, middle: cells.cellAt(MIDDLE) }
 }
 
-test.each([2, 4, 9])('a slanting tube of radius %d mm is tubular on its axis, at a scale that gives its radius', (mm) => {
-  const { shape, middle } = shapeOf(([x, y, z]) => Math.hypot((x - y) / Math.SQRT2, z) < mm)
-  expect(shape.tubularity[middle]).toBeGreaterThan(0.5)
-  expect(Math.abs(Math.log((RADIUS_PER_SCALE * shape.scaleMm![middle]) / mm))).toBeLessThan(Math.log(1.5))
-})
+test.each([2, 4, 9])(
+  'a slanting tube of radius %d mm is tubular on its axis, at a scale that gives its radius',
+  (mm) => {
+    const { shape, middle } = shapeOf(([x, y, z]) => Math.hypot((x - y) / Math.SQRT2, z) < mm)
+    expect(shape.tubularity[middle]).toBeGreaterThan(0.5)
+    expect(Math.abs(Math.log((RADIUS_PER_SCALE * shape.scaleMm![middle]) / mm))).toBeLessThan(Math.log(1.5))
+  }
+)
 
 test.each([
   ['a ball', ([x, y, z]) => Math.hypot(x, y, z) < 6, 0.42],

@@ -23,7 +23,8 @@ function footOn(curve: Curve, point: PointLps): PointLps {
 /** Bends a line so that it runs from one point to another. */
 export function pinEnds(curve: Curve, from: PointLps, to: PointLps): PointLps[] {
   if (curve.length < 2) return [from, to]
-  const pin = (line: Curve, point: PointLps): PointLps[] => pinStart(line, point, BEND.mm + BEND.times * distance(line[0], point))
+  const pin = (line: Curve, point: PointLps): PointLps[] =>
+    pinStart(line, point, BEND.mm + BEND.times * distance(line[0], point))
   return pin(pin(curve, from).reverse(), to).reverse()
 }
 

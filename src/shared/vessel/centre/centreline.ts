@@ -56,7 +56,11 @@ export function centrePath(
 ): Centreline {
   const rough = path.points
   const narrowestMm = Math.min(from.radiusMm, to.radiusMm)
-  const stepMm = clamp(STEP.radii * narrowestMm, STEP.leastVoxels * sampler.finestMm, STEP.mostVoxels * sampler.finestMm)
+  const stepMm = clamp(
+    STEP.radii * narrowestMm,
+    STEP.leastVoxels * sampler.finestMm,
+    STEP.mostVoxels * sampler.finestMm
+  )
   const roughStepMm = Math.max(...rough.slice(1).map((point, n) => distance(point, rough[n])), stepMm)
   let points = resample(rough, stepMm)
   points = smoothCurve(points, () => Math.max(roughStepMm / stepMm, SMOOTHING.steps))
@@ -64,8 +68,13 @@ export function centrePath(
 
   for (let round = 0; round < rounds && points.length > 2; round++) {
     progress?.()
-    const guide = smoothCurve(points, (n) => Math.max((round === 0 ? GUIDE.firstRadii : GUIDE.radii) * radiiMm[n], GUIDE.steps * stepMm) / stepMm)
-    const planes = planesAlong(sampler, points, (n) => tangentAt(guide, n, Math.ceil((GUIDE.chordRadii * radiiMm[n]) / stepMm)))
+    const guide = smoothCurve(
+      points,
+      (n) => Math.max((round === 0 ? GUIDE.firstRadii : GUIDE.radii) * radiiMm[n], GUIDE.steps * stepMm) / stepMm
+    )
+    const planes = planesAlong(sampler, points, (n) =>
+      tangentAt(guide, n, Math.ceil((GUIDE.chordRadii * radiiMm[n]) / stepMm))
+    )
     const expected = expectedAlong(from, to, points.length)
     const lumens = lumensAlong(sampler, planes, radiiMm, expected, stepMm)
     const walls = planes.map((plane, n) => {
@@ -88,11 +97,18 @@ export function centrePath(
     ).map((mm) => mm || narrowestMm)
     const moved = circles.map((circle, n) => (circle ? pointIn(planes[n], circle.x, circle.y) : points[n]))
     const trust = circles.map((circle) => LEAST_TRUST + (circle?.support ?? 0) ** 4)
-    const isBloomed = (n: number): boolean => contrastOf(lumens[n] ?? expected[n]) > BLOOM.contrast * contrastOf(expected[n])
+    const isBloomed = (n: number): boolean =>
+      contrastOf(lumens[n] ?? expected[n]) > BLOOM.contrast * contrastOf(expected[n])
     const scaleMm = narrowestNearby(found, stepMm)
     const smooth = smoothCurve(
       moved,
-      (n) => Math.max(SMOOTHING.radii * scaleMm[n], SMOOTHING.steps * stepMm, SMOOTHING.voxels * planes[n].voxelMm, isBloomed(n) ? BLOOM.smoothingMm : 0) / stepMm,
+      (n) =>
+        Math.max(
+          SMOOTHING.radii * scaleMm[n],
+          SMOOTHING.steps * stepMm,
+          SMOOTHING.voxels * planes[n].voxelMm,
+          isBloomed(n) ? BLOOM.smoothingMm : 0
+        ) / stepMm,
       trust
     )
 
@@ -144,7 +160,10 @@ export function lumensAlong(
   const wide = runningMedian(seen, Math.ceil(USUAL.reachMm / stepMm))
   return expected.map((lumen, n) => {
     const { background, noise, range } = lumen
-    const level = Math.min(near[n], wide[n] + Math.max(USUAL.excess * (wide[n] - background), sampler.isCt ? 0 : Infinity))
+    const level = Math.min(
+      near[n],
+      wide[n] + Math.max(USUAL.excess * (wide[n] - background), sampler.isCt ? 0 : Infinity)
+    )
     const isLumen = range
       ? level >= range[0] && level <= range[1]
       : level - background > Math.max(leastContrast(sampler, radiiMm[n], noise), LEAST_SHARE * contrastOf(lumen))
@@ -166,7 +185,11 @@ function levelEnds(curve: Curve, from: Anchor, to: Anchor): PointLps[] {
     const lengths = arcLengths(line)
     const totalMm = lengths[lengths.length - 1]
     const inwards = normalize(subtract(pointAlong(line, lengths, Math.max(0.5 * radiusMm, 1)), line[0]))
-    const shiftMm = clamp(dot(subtract(point, line[0]), inwards), -radiusMm, Math.min(radiusMm, MOST_SHORTENING * totalMm))
+    const shiftMm = clamp(
+      dot(subtract(point, line[0]), inwards),
+      -radiusMm,
+      Math.min(radiusMm, MOST_SHORTENING * totalMm)
+    )
     if (shiftMm < 0) return [addScaled(line[0], inwards, shiftMm), ...line]
     return [pointAlong(line, lengths, shiftMm), ...line.slice(indexBefore(lengths, shiftMm) + 1)]
   }

@@ -27,7 +27,8 @@ export function leashOf(
     const near = rough.slice(Math.max(foot - LOOK_AHEAD / 2, 0), foot + LOOK_AHEAD / 2)
     const seenMm = Math.max(radiiMm[foot], radiiMm[Math.min(foot + 1, rough.length - 1)])
     return (
-      radiusMm < MOST_WIDENING * seenMm + WIDENING_MM && nearestOnCurve(near, centre).distanceMm < SHIFT_SHARE * seenMm + SHIFT_MM
+      radiusMm < MOST_WIDENING * seenMm + WIDENING_MM &&
+      nearestOnCurve(near, centre).distanceMm < SHIFT_SHARE * seenMm + SHIFT_MM
     )
   }
 }

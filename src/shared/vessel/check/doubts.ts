@@ -38,7 +38,12 @@ export function suspect(sampler: Sampler, { middle, legs }: Course, findings: re
   const doubling = legs.length > 1 ? findDoubling(points, radiiMm, stepMm) : []
   const jumps = findJumps(sampler, findings, radiiMm, [anchors[0], anchors[anchors.length - 1]], stepMm)
   const shapeless = findShapeless(findings, radiiMm, legs, stepMm)
-  const faults = [...spansOf(outside), ...jumps, ...findSidesteps(sampler, findings, radiiMm, anchors), ...shapeless.clear]
+  const faults = [
+    ...spansOf(outside),
+    ...jumps,
+    ...findSidesteps(sampler, findings, radiiMm, anchors),
+    ...shapeless.clear
+  ]
   // Where another way avoids a fault, even a slight one, all that it replaces may be wrong.
   const bypassed = legs
     .flatMap(({ path }) => path.detours ?? [])

@@ -50,14 +50,20 @@ export function findAnchor(
     level - around.background < 0.5 * (level - darkest) &&
     probeVessel(sampler, point, point, { ...around, background: darkest })
   const isWide =
-    wide && wide.support > CLEAR_SUPPORT && wide.radiusMm > WIDE_VOXELS * sampler.finestMm && meritOf(sampler, wide, -wide.radiusMm, level) > 0
+    wide &&
+    wide.support > CLEAR_SUPPORT &&
+    wide.radiusMm > WIDE_VOXELS * sampler.finestMm &&
+    meritOf(sampler, wide, -wide.radiusMm, level) > 0
   const best = isWide ? wide : likeliestVessel(sampler, point, around)
   if (best) {
     const { plane, radiusMm, lumen } = best
     const centre = allowed(plane.centre) ? plane.centre : point
     return { point, name, inVessel: true, centre, axis: plane.tangent, radiusMm, lumen }
   }
-  const background = Math.min(sampler.isCt ? sampler.floor : around.background, level - STAND_IN.deviations * around.noise)
+  const background = Math.min(
+    sampler.isCt ? sampler.floor : around.background,
+    level - STAND_IN.deviations * around.noise
+  )
   const lumen = { ...around, level, background, ceiling: ceilingOver(level, background, around.noise) }
   const axis = halfDirections(sampler, 1)[0]
   return { point, name, inVessel: false, centre: point, axis, radiusMm: STAND_IN.voxels * sampler.finestMm, lumen }
@@ -74,7 +80,8 @@ function likeliestVessel(sampler: Sampler, point: PointLps, around: Surroundings
     const probe = probeVessel(sampler, seed, point, around)
     if (!probe) continue
     const gapMm = distance(probe.plane.centre, point) - probe.radiusMm
-    const merit = gapMm > reachMm + Math.min(sampler.finestMm, 1) ? 0 : meritOf(sampler, probe, gapMm, sampler.valueAt(point))
+    const merit =
+      gapMm > reachMm + Math.min(sampler.finestMm, 1) ? 0 : meritOf(sampler, probe, gapMm, sampler.valueAt(point))
     // What is no vessel, such as an organ, may hold one.
     if (merit > 0 || probe.radiusMm < reachMm) probes.push(probe)
     if (merit > (best?.merit ?? 0)) best = { probe, merit }
@@ -111,11 +118,14 @@ function seedsAround(
     const excess = sampler.isCt ? Math.max(value - sampler.water - DENSE_HU, 0) : 0
     return Math.max(value - 2 * excess - background, 0) * evenness
   }
-  const others = SEED_SHELLS
-    .flatMap((share) => seedShell(sampler, point, share * reachMm))
-    .filter((seed) => sampler.holds(seed))
+  const others = SEED_SHELLS.flatMap((share) => seedShell(sampler, point, share * reachMm)).filter((seed) =>
+    sampler.holds(seed)
+  )
   const ranked = others.map((seed) => ({ seed, promise: promise(seed) })).sort((a, b) => b.promise - a.promise)
-  return [point, ...ranked.filter((entry) => entry.promise > LEAST_PROMISE * ranked[0].promise).map((entry) => entry.seed)]
+  return [
+    point,
+    ...ranked.filter((entry) => entry.promise > LEAST_PROMISE * ranked[0].promise).map((entry) => entry.seed)
+  ]
 }
 
 /** Whether a seed lies in or on a vessel that is already known. */

@@ -68,7 +68,8 @@ export function probeVessel(sampler: Sampler, seed: PointLps, point: PointLps, a
     const lumen = lumenNow()
     if (!around.range && lumen.level - around.background <= LEAST_DEVIATIONS * around.noise) return null
     const { axis, widthMm } = findAxis(sampler, plane.centre, lumen, directions)
-    const level = round < ROUNDS / 2 ? plane.centre : addScaled(plane.centre, axis, dot(subtract(point, plane.centre), axis))
+    const level =
+      round < ROUNDS / 2 ? plane.centre : addScaled(plane.centre, axis, dot(subtract(point, plane.centre), axis))
     plane = planeAt(sampler, slideInside(sampler, level, axis, widthMm), axis, plane.normal)
     const circle = fitMiddle(castRays(sampler, plane, lumen, widthMm, RAYS), plane.voxelMm)
     if (!circle) return null

@@ -59,7 +59,13 @@ function isVessel(sampler: Sampler, { plane, radiusMm, lumen, support, elongatio
   if (lumen.range) return lumen.level >= lumen.range[0] && lumen.level <= lumen.range[1]
   const contrast = contrastOf(lumen)
   if (isCt && lumen.level < water + CT_ENHANCED_HU) return false
-  if (isCt && radiusMm > ORGAN.radiusMm && contrast < ORGAN.hu && (elongation < ELONGATION.blob || support < ORGAN.support)) return false
+  if (
+    isCt &&
+    radiusMm > ORGAN.radiusMm &&
+    contrast < ORGAN.hu &&
+    (elongation < ELONGATION.blob || support < ORGAN.support)
+  )
+    return false
   const isThin = radiusMm < THIN.voxels * finestMm
   return contrast > (isThin ? THIN.deviations * lumen.noise : leastContrast(sampler, radiusMm, lumen.noise))
 }

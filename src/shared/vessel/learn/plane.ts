@@ -31,7 +31,9 @@ const NOISY = { deviations: 14, radii: 0.2, leastVoxels: 0.9, mostVoxels: 2, noi
 const GOLDEN_ANGLE = 2.4
 
 /** Points spread evenly over the unit disc. */
-const DISC = Array.from({ length: 13 }, (_, n) => [Math.cos, Math.sin].map((part) => Math.sqrt(n / 12) * part(GOLDEN_ANGLE * n)))
+const DISC = Array.from({ length: 13 }, (_, n) =>
+  [Math.cos, Math.sin].map((part) => Math.sqrt(n / 12) * part(GOLDEN_ANGLE * n))
+)
 
 /** The plane whose normal is nearest to `wanted`. In a 2D image the normal lies in the image. */
 export function planeAt(sampler: Sampler, centre: PointLps, tangent: Vec3, wanted: Vec3): Plane {

@@ -39,6 +39,12 @@ export function surroundingsOf(sampler: Sampler, point: PointLps): Surroundings 
     lows.push(low)
   }
   const noise = differences.length > 0 ? quantile(differences, 0.25) / QUARTILE_DIFFERENCE : 0
-  const background = sampler.isCt ? sampler.water + CT_TISSUE_HU : quantile(values, NEAR.quantile) + NEAR.deviations * noise
-  return { background, noise, darkest: sampler.isCt ? background : quantile(lows, DARKEST.quantile) + DARKEST.deviations * noise }
+  const background = sampler.isCt
+    ? sampler.water + CT_TISSUE_HU
+    : quantile(values, NEAR.quantile) + NEAR.deviations * noise
+  return {
+    background,
+    noise,
+    darkest: sampler.isCt ? background : quantile(lows, DARKEST.quantile) + DARKEST.deviations * noise
+  }
 }

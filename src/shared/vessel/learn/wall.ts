@@ -106,7 +106,10 @@ function placeEdge(sampler: Sampler, ray: Ray, lumen: Lumen, { foot, steepest, s
   const fallenBy = (fall: number): number => crossing(foot, lumen.level - fall, -Math.sign(drop)) * stepMm
   // The blur hides how bright a thin shell is, and how deep a narrow seam, so the edge of each lies farther out.
   if (drop < 0) return fallenBy(SHELL_SHARE * drop)
-  if (sampler.along(ray, foot * stepMm + SEAM_RISE.voxels * ray.voxelMm, spread) > profile[foot] + SEAM_RISE.share * contrast) {
+  if (
+    sampler.along(ray, foot * stepMm + SEAM_RISE.voxels * ray.voxelMm, spread) >
+    profile[foot] + SEAM_RISE.share * contrast
+  ) {
     return fallenBy(clamp(0.5 * contrast, 0.5 * drop, SEAM_SHARE * drop))
   }
   // Behind the vessel's wall the value may fall again, to fat or gas. That second edge must not draw the first one out.

@@ -48,8 +48,9 @@ export const MEASURE_DEFINITIONS: Record<MeasureName, MeasureDefinition> = {
   maxDiameterMm: {
     label: 'Greatest diameter',
     unit: 'mm',
-    definition: 'The greatest of the greatest diameters of all sections. It is of the lumen, without wall or thrombus. At a fork, ' +
- 'which widens a section one way only, the least diameter counts instead.'
+    definition:
+      'The greatest of the greatest diameters of all sections. It is of the lumen, without wall or thrombus. At a fork, ' +
+      'which widens a section one way only, the least diameter counts instead.'
   },
   meanEquivalentDiameterMm: {
     label: 'Mean diameter',

@@ -23,7 +23,9 @@ export function steadyOutlines(outlines: readonly (Radii | null)[], stepMm: numb
   const steady = [...outlines]
   for (const [first, last] of runsOf(outlines.map((outline) => outline !== null))) {
     const run = outlines.slice(first, last + 1).filter((outline) => outline !== null)
-    const fine = averageAlong(medianAlong(run, Math.ceil(voxelMm / stepMm)), (FINE_VOXELS * voxelMm) / stepMm).map(averageRound)
+    const fine = averageAlong(medianAlong(run, Math.ceil(voxelMm / stepMm)), (FINE_VOXELS * voxelMm) / stepMm).map(
+      averageRound
+    )
     const sizes = fine.map((radii) => radii.reduce((a, b) => a + b) / radii.length)
     const shapes = fine.map((radii, n) => radii.map((mm) => mm / sizes[n]))
     const calm = averageAlong(shapes, (CALM_VOXELS * voxelMm) / stepMm).map(broadShape)

@@ -60,7 +60,8 @@ function mend(sampler: Sampler, plane: Plane, lumen: Lumen, radiusMm: number, wa
   const { voxelMm } = plane
   const ellipse = fitEllipse(walls, voxelMm)
   // A wall well inside the rest may be a speck of noise. A plaque is still there when only a strong edge counts.
-  const isDoubted = (wall: Wall, ray: number): boolean => isFound(wall) && wall.mm < INSIDE.share * ellipse[ray] - INSIDE.voxels * voxelMm
+  const isDoubted = (wall: Wall, ray: number): boolean =>
+    isFound(wall) && wall.mm < INSIDE.share * ellipse[ray] - INSIDE.voxels * voxelMm
   if (walls.some(isDoubted) && !lumen.range) {
     const contrast = contrastOf(lumen)
     const strict = { ...lumen, noise: contrast, ceiling: Math.max(lumen.ceiling, lumen.level + STRONG_RISE * contrast) }
@@ -108,7 +109,9 @@ function fitEllipse(walls: readonly Wall[], voxelMm: number): number[] {
  * runs on smoothly from ray to ray; a leak has a jump in it.
  */
 function findLeaks(walls: readonly Wall[], ellipse: readonly number[], voxelMm: number): boolean[] {
-  const beyond = walls.map((wall, ray) => !isFound(wall) || wall.mm > BEYOND.share * ellipse[ray] + BEYOND.voxels * voxelMm)
+  const beyond = walls.map(
+    (wall, ray) => !isFound(wall) || wall.mm > BEYOND.share * ellipse[ray] + BEYOND.voxels * voxelMm
+  )
   const start = Math.max(beyond.indexOf(false), 0)
   const turned = (n: number): number => (start + n + SECTION_RAYS) % SECTION_RAYS
   const leaks = walls.map(() => false)
