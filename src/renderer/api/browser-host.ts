@@ -1,6 +1,6 @@
 import { fileRefSchema } from '../../shared/protocol/files'
 import type { PickRequest } from '../../shared/protocol/host'
-import type { Host } from './host'
+import type { Host } from './host-interface'
 import { callJson, token } from './http'
 import { droppedFiles, upload, type LocalFile } from './upload'
 

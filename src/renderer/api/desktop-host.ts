@@ -1,5 +1,5 @@
 import type { DesktopBridge } from '../../shared/protocol/host'
-import type { Host } from './host'
+import type { Host } from './host-interface'
 
 /** Only plain data may cross the context bridge, and Vue's proxies are not. */
 const plain = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T

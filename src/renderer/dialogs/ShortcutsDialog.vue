@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import type { Command } from '../actions/commands'
 import { keyLabel } from '../actions/keys'
 import { ANALYSIS_GESTURES } from '../analysis/controls'
 import { VIEW_GESTURES } from '../views/gestures'
 import DialogFrame from './DialogFrame.vue'
 
-const props = defineProps<{ commands: Command[] }>()
+const props = defineProps<{ commands: { title: string; keys?: string[] }[] }>()
 const sheets = {
   Anywhere: props.commands.flatMap(({ keys, title }) =>
     keys ? { keys: keyLabel(keys[0]), action: title.replace('…', '') } : []
