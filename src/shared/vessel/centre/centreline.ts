@@ -7,7 +7,7 @@ import { fitMiddle, fitOval } from '../learn/circle-fit'
 import { castRays, levelIn, planeAt, pointIn, type Plane } from '../learn/plane'
 import type { Sampler } from '../learn/sampler'
 import type { Leg } from '../search/rough-path'
-import { leashOf } from './leash'
+import { areOnLeash } from './leash'
 import { smoothCurve } from '../../volume/smooth-curve'
 import { clamp, runningMedian } from '../../statistics'
 
@@ -86,16 +86,16 @@ export function centrePath(
       walls.map((rays) => (rays ? fitOval(rays).flatness : 0)),
       Math.ceil(FLAT_MM / stepMm)
     )
-    const isHeld = leashOf(path, points)
-    const circles = walls.map((rays, n) => {
+    const fitted = walls.map((rays, n) => {
       const circle = rays && fitMiddle(rays, planes[n].voxelMm, flatness[n])
-      return circle && isHeld(n, pointIn(planes[n], circle.x, circle.y), circle.radiusMm) ? circle : null
+      return circle && { ...circle, centre: pointIn(planes[n], circle.x, circle.y) }
     })
+    const circles = areOnLeash(path, points, fitted).map((isOwn, n) => (isOwn ? fitted[n] : null))
     const found = runningMedian(
       circles.map((circle) => circle?.radiusMm ?? NaN),
       2
     ).map((mm) => mm || narrowestMm)
-    const moved = circles.map((circle, n) => (circle ? pointIn(planes[n], circle.x, circle.y) : points[n]))
+    const moved = circles.map((circle, n) => circle?.centre ?? points[n])
     const trust = circles.map((circle) => LEAST_TRUST + (circle?.support ?? 0) ** 4)
     const isBloomed = (n: number): boolean =>
       contrastOf(lumens[n] ?? expected[n]) > BLOOM.contrast * contrastOf(expected[n])
