@@ -1,5 +1,6 @@
 import type { Monitor } from '../monitor'
 import type { RouteRequest } from '../protocol/route'
+import type { Curve } from '../volume/curve'
 import type { PointLps } from '../volume/grid'
 import { centreLeg, joinCurves, joinLegs, type CentredLeg } from './centre/join-legs'
 import type { Anchor } from './learn/anchor'
@@ -20,12 +21,18 @@ interface Kept {
   readonly settled: CentredLeg[]
   readonly from: Anchor
   search?: VesselSearch | PaperSearch
+  /** The path that it found last. */
+  line?: Curve
 }
 
 /** The box has this many times the usual margin, so that the cursor seldom leaves it. */
-const WIDENING = 3
-/** It is cut into at most so many cells, which can be rated between two frames or so. */
-const MOST_CELLS = 1e6
+const WIDENING = 1.5
+/** It is cut into at most so many cells, which are rated in a few frames' time. */
+const MOST_CELLS = 4e5
+/** The cursor may go into any twig, so the cost is that for a vessel of at most this radius. */
+const TWIG_RADIUS_MM = 1
+/** The line is centred once, and at so few points that a long one takes no longer than a short one. */
+const DRAFT = { rounds: 1, mostPoints: 100 }
 
 /** The line that follows the cursor. Its search goes on from where it was, and its lumen is learnt without the end. */
 export class LivePreview {
@@ -45,16 +52,15 @@ export class LivePreview {
     if (!(kept.search instanceof VesselSearch && kept.search.field.cells.holds(end.centre))) {
       kept.search?.close()
       kept.search = undefined
-      const cells = Cells.within(
-        sampler.grid,
-        firstBox(sampler.grid, from, end, WIDENING),
-        sampler.finestMm,
-        MOST_CELLS
-      )
-      kept.search = new VesselSearch(context, costField(context, cells, [from], monitor), from)
+      // The last line's course, such as over the arch, stays in the box.
+      const box = firstBox(sampler.grid, from, end, WIDENING, kept.line)
+      const cells = Cells.within(sampler.grid, box, sampler.finestMm, MOST_CELLS)
+      const model = { ...from, radiusMm: Math.min(from.radiusMm, TWIG_RADIUS_MM) }
+      kept.search = new VesselSearch(context, costField(context, cells, [model], monitor), from)
     }
     const leg = legOf(context, from, end, kept.search.pathTo(end, monitor))
-    return [...joinLegs(context, [...settled, centreLeg(context, leg, { rounds: 1 })], []).points]
+    kept.line = leg.path.points
+    return [...joinLegs(context, [...settled, centreLeg(context, leg, DRAFT)], []).points]
   }
 
   close(): void {

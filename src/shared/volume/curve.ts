@@ -55,12 +55,25 @@ export function normalTo(tangent: Vec3, wanted: Vec3): Vec3 {
 
 /** The place on the curve nearest to `point`: the segment it is on, how far through that, and how far away. */
 export function nearestOnCurve(curve: Curve, point: PointLps): { segment: number; share: number; distanceMm: number } {
-  let nearest = { segment: 0, share: 0, distanceMm: distance(curve[0], point) }
+  const nearest = { segment: 0, share: 0, distanceMm: distance(curve[0], point) }
+  // In plain numbers, since this runs for each point of one line against all of another.
   for (let segment = 0; segment + 1 < curve.length; segment++) {
-    const chord = subtract(curve[segment + 1], curve[segment])
-    const share = Math.min(Math.max(dot(subtract(point, curve[segment]), chord) / (dot(chord, chord) || 1), 0), 1)
-    const distanceMm = distance(addScaled(curve[segment], chord, share), point)
-    if (distanceMm < nearest.distanceMm) nearest = { segment, share, distanceMm }
+    const from = curve[segment]
+    const to = curve[segment + 1]
+    const x = to[0] - from[0]
+    const y = to[1] - from[1]
+    const z = to[2] - from[2]
+    const along = (point[0] - from[0]) * x + (point[1] - from[1]) * y + (point[2] - from[2]) * z
+    const share = Math.min(Math.max(along / (x * x + y * y + z * z || 1), 0), 1)
+    const distanceMm = Math.sqrt(
+      (from[0] + x * share - point[0]) ** 2 +
+        (from[1] + y * share - point[1]) ** 2 +
+        (from[2] + z * share - point[2]) ** 2
+    )
+    if (distanceMm >= nearest.distanceMm) continue
+    nearest.segment = segment
+    nearest.share = share
+    nearest.distanceMm = distanceMm
   }
   return nearest
 }

@@ -19,6 +19,15 @@ export interface Centreline {
   readonly expected: Lumen[]
 }
 
+/** How much work centring does. By default, all that it takes. */
+export interface Effort {
+  readonly rounds?: number
+  readonly mostPoints?: number
+  readonly progress?: () => void
+}
+
+/** After so many rounds a line moves by less than a tenth of a voxel. */
+const ROUNDS = 4
 const RAYS = 20
 /** A lumen that is oval for less than this is not flattened but forking, and each branch keeps to its own side. */
 const FLAT_MM = 18
@@ -51,16 +60,16 @@ const MOST_SHORTENING = 0.4
 export function centrePath(
   sampler: Sampler,
   { from, to, path }: Leg,
-  rounds: number,
-  progress?: () => void
+  { rounds = ROUNDS, mostPoints = Infinity, progress }: Effort
 ): Centreline {
   const rough = path.points
   const narrowestMm = Math.min(from.radiusMm, to.radiusMm)
-  const stepMm = clamp(
+  const fineMm = clamp(
     STEP.radii * narrowestMm,
     STEP.leastVoxels * sampler.finestMm,
     STEP.mostVoxels * sampler.finestMm
   )
+  const stepMm = Math.max(fineMm, arcLengths(rough)[rough.length - 1] / mostPoints)
   const roughStepMm = Math.max(...rough.slice(1).map((point, n) => distance(point, rough[n])), stepMm)
   let points = resample(rough, stepMm)
   points = smoothCurve(points, () => Math.max(roughStepMm / stepMm, SMOOTHING.steps))

@@ -2,7 +2,7 @@ import type { PointLps } from '../../volume/grid'
 import { lerp } from '../../volume/vec3'
 import { clamp } from '../../statistics'
 import type { Sampler } from '../learn/sampler'
-import { centrePath, type Centreline } from './centreline'
+import { centrePath, type Centreline, type Effort } from './centreline'
 import { arcLengths, indexBefore, pointAlong, type Curve } from '../../volume/curve'
 import type { SearchContext } from '../search/context'
 import type { Leg } from '../search/rough-path'
@@ -30,15 +30,8 @@ export interface CentredLeg extends Leg {
   readonly middle: Centreline
 }
 
-/** After so many rounds of centring a line moves by less than a tenth of a voxel. */
-const ROUNDS = 4
-
-export function centreLeg(
-  { sampler }: SearchContext,
-  leg: Leg,
-  { rounds = ROUNDS, progress }: { rounds?: number; progress?: () => void } = {}
-): CentredLeg {
-  return { ...leg, middle: centrePath(sampler, leg, rounds, progress) }
+export function centreLeg({ sampler }: SearchContext, leg: Leg, effort: Effort = {}): CentredLeg {
+  return { ...leg, middle: centrePath(sampler, leg, effort) }
 }
 
 export function joinCurves(curves: readonly Curve[]): PointLps[] {

@@ -1,4 +1,5 @@
 import { clamp } from '../../statistics'
+import type { Curve } from '../../volume/curve'
 import { toOffset, type Grid, type Size3 } from '../../volume/grid'
 import { distance } from '../../volume/vec3'
 import type { Anchor } from '../learn/anchor'
@@ -11,10 +12,14 @@ const MOST_MARGIN_MM = 50
 /** A face that has to move goes out by this much at least, so that few rounds are needed. */
 const LEAST_GROWTH_MM = 50
 
-/** The first box in which to look for a path between two points. */
-export function firstBox(scan: Grid, from: Anchor, to: Anchor, widening = 1): Box {
+/** The first box in which to look for a path between two points. It holds the `known` ones too. */
+export function firstBox(scan: Grid, from: Anchor, to: Anchor, widening = 1, known: Curve = []): Box {
   const marginMm = clamp(MARGIN_SHARE * distance(from.centre, to.centre), LEAST_MARGIN_MM, MOST_MARGIN_MM)
-  return boxAround(scan, [from.centre, to.centre], widening * (marginMm + Math.max(from.radiusMm, to.radiusMm)))
+  return boxAround(
+    scan,
+    [from.centre, to.centre, ...known],
+    widening * (marginMm + Math.max(from.radiusMm, to.radiusMm))
+  )
 }
 
 /** The box with those faces moved out that `mayLead` names and the scan allows. Null if there are none. */
