@@ -59,6 +59,7 @@ test.each([
   ['bone across a bend', [1, 9, 18, 19, 26, 40]],
   ['wider, brighter vein', [15, 16, 31]],
   ['bony canal', [1, 2, 3, 9, 12, 24]],
+  ['dissection flap', [21]],
   ['stent', [20, 21]]
 ])('%s: a route is on course, or in doubt', (kind, seeds) => {
   for (const seed of seeds) {

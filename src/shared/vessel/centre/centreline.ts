@@ -41,8 +41,11 @@ const GUIDE = { firstRadii: 1.5, radii: 0.8, steps: 2, chordRadii: 0.4 }
 const FIRST_GUESS_MM = 8
 /** A place without a circle has this weight in the smoothing, against 1 for a whole circle. */
 const LEAST_TRUST = 0.02
-/** A lumen this many times as bright as expected is swamped by a stent or calcium. Its circles follow the struts, so it is smoothed this far. */
-const BLOOM = { contrast: 1.4, smoothingMm: 3 }
+/**
+ * A stent or calcium swamps a lumen that it makes this many times as bright as expected, or that has a radius of fewer voxels.
+ * Its circles then follow the struts, so it is smoothed this far.
+ */
+const BLOOM = { contrast: 1.4, voxels: 2, smoothingMm: 3 }
 /** In CT the lumen's value at a place is at most this share of the contrast above the median of this far either way. */
 const USUAL = { excess: 0.25, reachMm: 12 }
 /** A lumen has at least this share of the expected contrast. */
@@ -107,7 +110,8 @@ export function centrePath(
     const moved = circles.map((circle, n) => circle?.centre ?? points[n])
     const trust = circles.map((circle) => LEAST_TRUST + (circle?.support ?? 0) ** 4)
     const isBloomed = (n: number): boolean =>
-      contrastOf(lumens[n] ?? expected[n]) > BLOOM.contrast * contrastOf(expected[n])
+      contrastOf(lumens[n] ?? expected[n]) > BLOOM.contrast * contrastOf(expected[n]) ||
+      (narrowestMm < BLOOM.voxels * planes[n].voxelMm && !!walls[n]?.some(({ kind }) => kind === 'bright'))
     const scaleMm = narrowestNearby(found, stepMm)
     const smooth = smoothCurve(
       moved,

@@ -4,8 +4,9 @@ import type { Anchor } from '../learn/anchor'
 import { contrastOf } from '../learn/lumen'
 import type { Sampler } from '../learn/sampler'
 import type { Finding } from '../measure/survey'
-import { APART_SHARE, MOST_FADING, TOUCHING_MM } from './jumps'
+import { APART_SHARE, TOUCHING_MM } from './jumps'
 import type { Span } from './places'
+import { MOST_FADING } from './stubs'
 
 /** The clicked vessel is looked at from the first to the second of so many radii along its axis, and this many mm more. */
 const AHEAD_RADII = [2, 3, 4]
