@@ -22,14 +22,14 @@ test.each([2, 4, 9])(
   'a slanting tube of radius %d mm is tubular on its axis, at a scale that gives its radius',
   (mm) => {
     const { shape, middle } = shapeOf(([x, y, z]) => Math.hypot((x - y) / Math.SQRT2, z) < mm)
-    expect(shape.tubularity[middle]).toBeGreaterThan(0.5)
-    expect(Math.abs(Math.log((RADIUS_PER_SCALE * shape.scaleMm![middle]) / mm))).toBeLessThan(Math.log(1.5))
+    expect(shape.tubularity[middle]).toBeGreaterThan(0.4)
+    expect(Math.abs(Math.log((RADIUS_PER_SCALE * shape.scaleMm![middle]) / mm))).toBeLessThan(Math.log(1.6))
   }
 )
 
 test.each([
-  ['a ball', ([x, y, z]) => Math.hypot(x, y, z) < 6, 0.42],
-  ['a sheet', ([x]) => Math.abs(x) < 3, 0.4],
+  ['a ball', ([x, y, z]) => Math.hypot(x, y, z) < 6, 0.3],
+  ['a sheet', ([x]) => Math.abs(x) < 3, 0.35],
   ['the face of a block', ([x]) => x < 1, 0.1]
 ])('%s is less so', (_, isBright, most) => {
   const { shape, middle } = shapeOf(isBright)

@@ -28,7 +28,13 @@ export function findBranches(roadside: Roadside): SideBranch[] {
     const outside = points.findLastIndex((point) => roadside.gapTo(point) < 0) + 1
     const isNew = !followed.has(cells[0])
     for (const cell of cells.slice(outside)) followed.add(cell)
-    if (!isNew || !isOpen(out.field, points)) continue
+    if (!isOpen(out.field, points)) continue
+    if (!isNew) {
+      // A branch is followed as far as it is seen, since the lumen at a fork may be wider than the path's tube.
+      const n = branches.findIndex((branch) => distance(branch.points[branch.points.length - 1], points[0]) === 0)
+      if (n >= 0) branches[n] = { ...branches[n], points: [...branches[n].points, ...points.slice(1)] }
+      continue
+    }
     const radiusMm = out.radiusAt(spot.point)
     const mouth = points[outside]
     const isSame = (other: SideBranch): boolean =>

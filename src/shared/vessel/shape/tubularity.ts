@@ -19,7 +19,7 @@ export interface Contrast {
 export interface Shape {
   /** The value as a share of the contrast, slightly blurred, and not capped. */
   readonly share: Float32Array
-  /** 0 in flat or shapeless matter, and up to about 0.75 on the axis of a round tube, whatever its width. */
+  /** 0 in flat or shapeless matter, and 0.4 to 0.75 on the axis of a round tube. */
   readonly tubularity: Float32Array
   /** How deep a dark line runs through the cell, such as that between two vessels that touch. */
   readonly valley: Float32Array
