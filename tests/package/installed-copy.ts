@@ -7,6 +7,9 @@ import { readScan } from '../../src/main/io/scans/read-scan'
 import { packageRoot } from '../../src/main/paths'
 import { arcLengths } from '../../src/shared/volume/curve'
 import { samplePhantom } from '../../src/shared/volume/phantom/sample'
+import { saved } from '../io/checks'
+import { metaHeader, nrrdHeader, withData } from '../io/image-files'
+import { htj2kFile, writtenByItk } from '../io/itk-files'
 import { scratchFolder } from '../support/folders'
 
 /** Three slices of 32x32 whose voxels count up from 0, one for each WebAssembly decoder of DICOM. */
@@ -23,7 +26,7 @@ export function offlineIn(cwd: string) {
   }
 }
 
-/** Checks that the command at `script` traces an iliac, reads PNG and compressed DICOM, and serves the window. */
+/** Checks that the command at `script` traces an iliac, reads each format, and serves the window. */
 export async function expectWorkingCopy(script: string, folder = scratchFolder()) {
   const { run, start } = offlineIn(folder)
   const phantom = samplePhantom()
@@ -35,6 +38,13 @@ export async function expectWorkingCopy(script: string, folder = scratchFolder()
   run(script, 'convert', COMPRESSED_CT, 'ct.nii')
   const { voxels } = (await readScan([join(folder, 'ct.nii')])).volume
   expect([...voxels]).toEqual(Array.from({ length: 3 * 32 * 32 }, (_, n) => n))
+  const others = [
+    saved('a.dcm', htj2kFile(true)),
+    saved('a.nrrd', withData(nrrdHeader())),
+    saved('a.mha', withData(metaHeader())),
+    ...(await Promise.all(['vtk', 'mgh', 'gipl', 'mnc'].map((ending) => writtenByItk(ending))))
+  ]
+  for (const path of others) expect(JSON.parse(run(script, 'info', path, '--json')).reader, path).toBe('itk-wasm')
 
   const server = start(script, '--browser', '--no-open')
   const exited = once(server, 'exit')
