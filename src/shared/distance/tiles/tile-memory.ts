@@ -48,7 +48,7 @@ export class TileMemory {
     const mapAt = marksAt + tileCount * layout.MAX_ROWS_IN_TILE
     const firstSlot = mapAt + wholeLines(4 * grey.length)
     this.workspace = open(firstSlot + slotCount * slotBytes, threads)
-    const { buffer, kernel } = this.workspace
+    const { buffer } = this.workspace
     this.map = new Float32Array(buffer, mapAt, grey.length)
     this.cleared = new Uint8Array(buffer, clearedAt, tileCount)
     this.marks = new Uint8Array(buffer, marksAt, mapAt - marksAt)
@@ -74,7 +74,6 @@ export class TileMemory {
     write(layout.LOOKS, looks)
     for (const field of [layout.QUEUE_LENGTH, layout.HAND, layout.TILES_SEEN]) write(field, 0)
     new Float32Array(buffer, layout.STEPS, 8).set(tiling.reorder(steps))
-    kernel.prepare()
   }
 
   /** A field of the header. */

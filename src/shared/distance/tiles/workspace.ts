@@ -2,8 +2,6 @@ import { HEADER_BYTES, SCRATCH_BYTES } from './kernel/layout'
 
 /** The exports of the WebAssembly kernel. A scratch tile is given by its address. */
 export interface Kernel {
-  /** To be called once the header is written. */
-  prepare(): void
   clear(tile: number): void
   /** Queues a tile, or lowers its key. */
   offer(tile: number, key: number): void

@@ -1,6 +1,7 @@
 // The tile kernel, in AssemblyScript. It has no memory of its own (see layout.ts and scratch.ts).
 // The build inlines every function of the other files, so each `sweep...` below is the one sweep, compiled for one cost.
 import { DOCS, GRAYMAT, WDOCS } from './arcs'
+import { axisToFace, headingAlong, turn, turnBack, UNTURNED } from './facing'
 import { COMMIT_END, COST, DONE, GOING, LEADER_WAITS, NEWS, PAGES, REACH, RUNNING, UNDER_WAY } from './layout'
 import { lock, unlock, unlockAndWait, unlockWith } from './lock'
 import { clearOwned } from './map'
@@ -8,19 +9,15 @@ import { enqueue, firstUnloaded, setWatched } from './queue'
 import { forgetPairs } from './roots'
 import { listSources } from './rows'
 import { scatter } from './scatter'
-import { extentOf, LIMIT, OWING, PENDING } from './scratch'
+import { CHANGED, extentOf, LIMIT, OWING, PENDING } from './scratch'
 import { publish, reserveFor } from './slots'
 import { surveyMap } from './survey'
 import { sweepPlane } from './sweep'
 import { beginVisit, commit, endVisit, hasSpareWork, nextToCommit } from './turns'
-import { enter, firstDy, firstDz, gatherOnce } from './visit'
+import { enter, fillSets, firstDy, firstDz, gatherAll, gatherOnce } from './visit'
 
 /** `lead` returns after so many visits at most, so that its caller can report, and hear a cancel. */
 const VISITS_PER_CALL = 64
-
-export function prepare(): void {
-  listSources()
-}
 
 export function clear(tile: i32): void {
   clearOwned(tile)
@@ -126,10 +123,27 @@ export function visitNext(scratch: usize): bool {
 /** Spreads a tile's marked rows through it, up to the limit, and passes on what changed. */
 export function visit(tile: i32, scratch: usize): void {
   enter(scratch, tile)
+  const facing = axisToFace(scratch)
+  if (facing == UNTURNED) {
+    settle(scratch, facing, firstDy(scratch), firstDz(scratch))
+  } else {
+    const dy = headingAlong(scratch, facing == 1 ? 2 : 1)
+    const dz = headingAlong(scratch, facing)
+    gatherAll(scratch)
+    turn(scratch, facing)
+    fillSets(scratch, PENDING)
+    settle(scratch, facing, dy, dz)
+    turnBack(scratch, facing)
+    fillSets(scratch, CHANGED)
+  }
+  scatter(scratch)
+}
+
+/** Sweeps the planes to and fro, first in direction `dz`, until nothing changes. */
+export function settle(scratch: usize, facing: i32, dy: i32, dz: i32): void {
+  listSources(scratch, facing)
   if (load<i32>(COST) == WDOCS) forgetPairs(scratch)
   const depth = extentOf(scratch, 2)
-  const dy = firstDy(scratch)
-  let dz = firstDz(scratch)
   for (let anyImproved = true; anyImproved; dz = -dz) {
     anyImproved = false
     let behind: u64 = 0
@@ -145,7 +159,6 @@ export function visit(tile: i32, scratch: usize): void {
       if (improved != 0) anyImproved = true
     }
   }
-  scatter(scratch)
 }
 
 function sweepByCost(scratch: usize, z: i32, behind: u64, dy: i32, dz: i32): u64 {

@@ -51,49 +51,47 @@ export const MARKS = 80
 export const QUEUE = 84
 /** f32 x 8: the step lengths. */
 export const STEPS = 96
-/** The kernel's own table of a row's neighbours (see rows.ts). */
-export const SOURCES = 128
 /** The address of the first slot, and i32s: how many there are, and the bytes of each. */
-export const FIRST_SLOT = 704
-export const SLOT_COUNT = 708
-export const SLOT_BYTES = 712
+export const FIRST_SLOT = 128
+export const SLOT_COUNT = 132
+export const SLOT_BYTES = 136
 /** i32: how many of the queue's first places are searched for a tile to visit. */
-export const LOOKS = 716
+export const LOOKS = 140
 
 // The rest changes as threads work, so it has cache lines of its own. First come i32s that start as 0 in each search.
 
 /** How many tiles are waiting. */
-export const QUEUE_LENGTH = 768
+export const QUEUE_LENGTH = 192
 /** How many slots have been looked at for reuse. */
-export const HAND = 772
+export const HAND = 196
 /** How many different tiles have been in a slot. */
-export const TILES_SEEN = 776
+export const TILES_SEEN = 200
 
 // These outlive a search, as the helpers do.
 
 /** The address of the slot that the caller is filling, or 0. */
-export const FILLING = 780
+export const FILLING = 204
 /** f32: visits leave distances above this for later. */
-export const REACH = 784
+export const REACH = 208
 /** i32: 1 while tiles may be visited. */
-export const RUNNING = 788
+export const RUNNING = 212
 /** i32: how many visits have begun and not ended. */
-export const UNDER_WAY = 792
+export const UNDER_WAY = 216
 /** i32: 1 once a watched tile has been visited. */
-export const NEWS = 796
+export const NEWS = 220
 /** i32: 1 while the caller waits for a helper's visit to end. */
-export const LEADER_WAITS = 800
+export const LEADER_WAITS = 224
 /** i32s, in pages: the memory's size, how much of it idle helpers are to commit, and how much they have. */
-export const PAGES = 804
-export const COMMIT_END = 808
-export const COMMITTED = 812
+export const PAGES = 228
+export const COMMIT_END = 232
+export const COMMITTED = 236
 /** i32s of lock.ts. */
-export const IDLERS = 816
-export const SLEEPERS = 820
-export const LOCK = 832
-export const SIGNAL = 896
+export const IDLERS = 240
+export const SLEEPERS = 244
+export const LOCK = 256
+export const SIGNAL = 320
 
-export const HEADER_BYTES = 1024
+export const HEADER_BYTES = 384
 export const QUEUE_ENTRY_BYTES = 32
 export const SCRATCH_BYTES = 237568
 

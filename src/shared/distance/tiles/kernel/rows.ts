@@ -1,9 +1,9 @@
 // A wall is a NaN, and `pmin(a, b)` gives `a` unless `b < a`. So a wall never changes, and nothing comes from one.
 import { arc, stepTerm, WDOCS } from './arcs'
-import { COST, SOURCES, STEPS } from './layout'
+import { COST, STEPS } from './layout'
 import { BACKWARDS, fillPair, ONWARDS, PAIR_BYTES, PAIRS_PER_ROW } from './roots'
 import { bit, DEFERRED, GREYS, KNOWN_PAIRS, leastOf, LIMIT, PAIR_COSTS, planeBytes, ROW_BYTES } from './scratch'
-import { rowAt, shiftDown, shiftUp, walls } from './scratch'
+import { rowAt, shiftDown, shiftUp, SOURCES, walls } from './scratch'
 
 // The eight rows around a row are its sources, and a set of them is a byte: three bits for the plane before, three
 // for the plane after, then the row before and the row after. The last entry of their table is the row itself.
@@ -23,15 +23,20 @@ const PAIR_ONWARDS = SOURCES + 40
 const PAIR_BACKWARDS = SOURCES + 44
 const ENTRY_BYTES = 64
 
-export function listSources(): void {
+/** The length of a step of 0 or 1 along each of the scratch tile's axes, of which `facing` is swapped with z. */
+function stepLength(facing: i32, dx: i32, dy: i32, dz: i32): f32 {
+  const index = (dx << (facing == 0 ? 2 : 0)) | (dy << (facing == 1 ? 2 : 1)) | (dz << facing)
+  return load<f32>(STEPS + 4 * index)
+}
+
+export function listSources(scratch: usize, facing: i32): void {
   for (let source = 0; source <= ITSELF; source++) {
     const inPlane = source >= FROM_ROW_BEFORE
     const dy = source == ITSELF ? 0 : inPlane ? 2 * (source - FROM_ROW_BEFORE) - 1 : (source % 3) - 1
     const dz = inPlane ? 0 : source < FROM_PLANE_AFTER ? -1 : 1
-    const lengths = STEPS + 4 * (2 * abs(dy) + 4 * abs(dz))
-    const entry = source * ENTRY_BYTES
-    v128.store(entry, stepTerm(load<i32>(COST), load<f32>(lengths)), STRAIGHT)
-    v128.store(entry, stepTerm(load<i32>(COST), load<f32>(lengths + 4)), SLANTED)
+    const entry = scratch + source * ENTRY_BYTES
+    v128.store(entry, stepTerm(load<i32>(COST), stepLength(facing, 0, abs(dy), abs(dz))), STRAIGHT)
+    v128.store(entry, stepTerm(load<i32>(COST), stepLength(facing, 1, abs(dy), abs(dz))), SLANTED)
     const offset = dy * ROW_BYTES + dz * planeBytes()
     const isBefore = dz < 0 || (dz == 0 && dy < 0)
     const pair = inPlane ? 3 : isBefore ? dy + 1 : 1 - dy
@@ -59,7 +64,7 @@ export function relaxRow(
   const g2 = v128.load(row, GREYS + 32), g3 = v128.load(row, GREYS + 48)
   let d0 = v128.load(row, 0), d1 = v128.load(row, 16), d2 = v128.load(row, 32), d3 = v128.load(row, 48)
   for (; isSingle || sources != 0; sources &= sources - 1) {
-    const entry = (isSingle ? sources : ctz(sources)) * ENTRY_BYTES
+    const entry = scratch + (isSingle ? sources : ctz(sources)) * ENTRY_BYTES
     const source = row + load<i32>(entry, OFFSET)
     const straight = v128.load(entry, STRAIGHT), slanted = v128.load(entry, SLANTED)
     if (cost == WDOCS) {
@@ -105,7 +110,7 @@ export function relaxRow(
   if ((i32x4.bitmask(improved) | isMarked) == 0) return false
   const spreads = i32x4.bitmask(f32x4.le(leastOf(d0, d1, d2, d3), v128.load32_splat(scratch, LIMIT))) != 0
   if (spreads) {
-    const step = v128.load(ITSELF * ENTRY_BYTES, SLANTED)
+    const step = v128.load(scratch + ITSELF * ENTRY_BYTES, SLANTED)
     const arc01 = arc(cost, g0, g1, step), arc12 = arc(cost, g1, g2, step)
     const arc23 = arc(cost, g2, g3, step), arc30 = arc(cost, g3, shiftDown(g0, g0), step)
     for (;;) {

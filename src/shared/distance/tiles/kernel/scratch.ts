@@ -38,7 +38,9 @@ export const CHANGED = 384
 export const DEFERRED = 896
 /** Improved on the way back to the map: three sets, by the first voxel, by any, and by the last. */
 export const IMPROVED = 512
-const FIRST_ROW = 1152
+/** The table of a row's neighbours (see rows.ts). */
+export const SOURCES = 1152
+const FIRST_ROW = 1792
 /** For WDOCS, the arcs between pairs of rows (see roots.ts): a byte for each pair, 1 once it is known, and their costs. */
 export const KNOWN_PAIRS = 36864
 export const PAIR_COSTS = 40960
@@ -94,15 +96,15 @@ export function leastLane(lanes: v128): u32 {
 }
 
 /** Stores 16 values transposed, which takes a row from the volume's order to the scratch tile's, or back. */
-export function storeTransposed(to: usize, a: v128, b: v128, c: v128, d: v128): void {
+export function storeTransposed(to: usize, a: v128, b: v128, c: v128, d: v128, stride: i32 = 16): void {
   const lowAB = v128.shuffle<i32>(a, b, 0, 4, 1, 5)
   const lowCD = v128.shuffle<i32>(c, d, 0, 4, 1, 5)
   const highAB = v128.shuffle<i32>(a, b, 2, 6, 3, 7)
   const highCD = v128.shuffle<i32>(c, d, 2, 6, 3, 7)
-  v128.store(to, v128.shuffle<i64>(lowAB, lowCD, 0, 2), 0)
-  v128.store(to, v128.shuffle<i64>(lowAB, lowCD, 1, 3), 16)
-  v128.store(to, v128.shuffle<i64>(highAB, highCD, 0, 2), 32)
-  v128.store(to, v128.shuffle<i64>(highAB, highCD, 1, 3), 48)
+  v128.store(to, v128.shuffle<i64>(lowAB, lowCD, 0, 2))
+  v128.store(to + stride, v128.shuffle<i64>(lowAB, lowCD, 1, 3))
+  v128.store(to + 2 * stride, v128.shuffle<i64>(highAB, highCD, 0, 2))
+  v128.store(to + 3 * stride, v128.shuffle<i64>(highAB, highCD, 1, 3))
 }
 
 export function copyTransposed(to: usize, from: usize): void {

@@ -1,5 +1,5 @@
 import { gatherPlane } from './gather'
-import { MAX_ROWS_IN_TILE } from './layout'
+import { MAX_PLANES, MAX_ROWS_IN_TILE } from './layout'
 import { clearOwned, marksOf, originOf, stepOn, tileExtent, tileStride } from './map'
 import { slotOf } from './queue'
 import { bit, CHANGED, DEFERRED, EXTENT, extentOf, GATHERED, ORIGIN, OWING, PENDING, SLOT, TILE } from './scratch'
@@ -21,10 +21,8 @@ export function enter(scratch: usize, tile: i32): void {
   for (let z = 0; z < extentOf(scratch, 2); z++) {
     let marked: u64 = 0
     for (let y = 0; y < height; y += 16) marked |= (<u64>i8x16.bitmask(v128.load(marksOf(tile, z) + y))) << y
+    emptySets(scratch, z)
     store<u64>(scratch + 8 * z, marked & (bit(height) - 1), PENDING)
-    store<u64>(scratch + 8 * z, 0, OWING)
-    store<u64>(scratch + 8 * z, 0, CHANGED)
-    store<u64>(scratch + 8 * z, 0, DEFERRED)
   }
   const marks = marksOf(tile, 0)
   for (let row = 0; row < MAX_ROWS_IN_TILE; row += 16) v128.store(marks + row, i32x4.splat(0))
@@ -51,4 +49,24 @@ export function gatherOnce(scratch: usize, z: i32): void {
   if ((gathered >> z) & 1) return
   store<i32>(scratch, gathered | (1 << z), GATHERED)
   gatherPlane(scratch, z)
+}
+
+export function gatherAll(scratch: usize): void {
+  for (let z = 0; z < extentOf(scratch, 2); z++) gatherPlane(scratch, z)
+  store<i32>(scratch, -1, GATHERED)
+}
+
+/** After a turn the sets name other rows. This puts every row into the one at `field`, and none into the others. */
+export function fillSets(scratch: usize, field: i32): void {
+  for (let z = 0; z < MAX_PLANES; z++) {
+    emptySets(scratch, z)
+    store<u64>(scratch + 8 * z + field, bit(extentOf(scratch, 1)) - 1)
+  }
+}
+
+function emptySets(scratch: usize, z: i32): void {
+  store<u64>(scratch + 8 * z, 0, PENDING)
+  store<u64>(scratch + 8 * z, 0, OWING)
+  store<u64>(scratch + 8 * z, 0, CHANGED)
+  store<u64>(scratch + 8 * z, 0, DEFERRED)
 }
