@@ -1,4 +1,4 @@
-// Compiles the AssemblyScript kernels into out/kernel/: each once for shared memory, and once for where there is none.
+// Compiles the AssemblyScript kernels into out/kernel/: each for plain memory, and those with threads for shared memory too.
 import asc from 'assemblyscript/asc'
 import { Node, NodeKind } from 'assemblyscript'
 
@@ -24,14 +24,16 @@ const COMMON = [
   '--enable',
   'simd,threads'
 ]
-const KERNELS = { tiles: 'src/shared/distance/tiles/kernel/index.ts', shape: 'src/shared/vessel/shape/kernel/index.ts' }
-const VARIANTS = {
-  '.wasm': [],
-  '-shared.wasm': ['--sharedMemory', '--maximumMemory', '65536']
+const PLAIN = { '.wasm': [] }
+const THREADED = { ...PLAIN, '-shared.wasm': ['--sharedMemory', '--maximumMemory', '65536'] }
+const KERNELS = {
+  tiles: ['src/shared/distance/tiles/kernel/index.ts', THREADED],
+  shape: ['src/shared/vessel/shape/kernel/index.ts', THREADED],
+  deflate: ['src/main/io/exports/volumes/gzip/kernel/index.ts', PLAIN]
 }
 
-for (const [name, entry] of Object.entries(KERNELS)) {
-  for (const [ending, flags] of Object.entries(VARIANTS)) {
+for (const [name, [entry, variants]] of Object.entries(KERNELS)) {
+  for (const [ending, flags] of Object.entries(variants)) {
     const args = [entry, '--outFile', `out/kernel/${name}${ending}`, ...COMMON, ...flags]
     const { error } = await asc.main(args, { stderr: process.stderr, transforms: [inlineHelpers] })
     if (error) throw error

@@ -16,7 +16,12 @@ const ELECTRON_VITE = [
 ]
 const PARTS = {
   kernel: {
-    sources: ['src/shared/distance/tiles/kernel', 'src/shared/vessel/shape/kernel', 'scripts/build-kernel.mjs'],
+    sources: [
+      'src/shared/distance/tiles/kernel',
+      'src/shared/vessel/shape/kernel',
+      'src/main/io/exports/volumes/gzip/kernel',
+      'scripts/build-kernel.mjs'
+    ],
     run: ['scripts/build-kernel.mjs']
   },
   main: { sources: ['src/shared', 'src/main', ...CONFIG], run: ELECTRON_VITE },

@@ -1,7 +1,8 @@
 import { buffer } from 'node:stream/consumers'
-import { gunzipSync, gzipSync } from 'node:zlib'
+import { constants, gunzipSync, gzipSync, inflateRawSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { gzipBlocks } from '../../src/main/io/exports/volumes/gzip'
+import { deflateWords } from '../../src/main/io/exports/volumes/gzip/deflate-words'
+import { gzipBlocks } from '../../src/main/io/exports/volumes/gzip/gzip'
 import { seededRandom } from '../../src/shared/random'
 
 const random = seededRandom(1)
@@ -20,4 +21,18 @@ test.each([
   ['a mask', mask]
 ])('%s is about as small as zlib makes it', async (_, block) => {
   expect((await buffer(gzipBlocks([block]))).length).toBeLessThan(1.12 * gzipSync(block, { level: 1 }).length)
+})
+
+test.each<[string, (word: number) => number]>([
+  ['noise', () => 2 ** 32 * random()],
+  ['zeros', () => 0],
+  ['runs', (word) => (random() < 0.02 ? word : -1)],
+  ['bytes so uneven that their codes would be too long', () => Math.clz32(2 ** 32 * random()) * 0x01010101],
+  ['noise that the sample of the counts misses', (word) => (word % 17 === 1 ? word & 0x10 : 2 ** 32 * random())]
+])('zlib inflates the deflated words of %s, of any length and alignment', (_, valueOf) => {
+  const bytes = Buffer.from(new Uint32Array(2 ** 17 + 2).map((_, word) => valueOf(word)).buffer)
+  for (const [start, words] of [0, 1, 2, 3, 500, 2 ** 16, 2 ** 17 + 1].map((count, n) => [n % 4, count])) {
+    const block = bytes.subarray(start, start + 4 * words)
+    expect(inflateRawSync(deflateWords(block), { finishFlush: constants.Z_SYNC_FLUSH }).equals(block)).toBe(true)
+  }
 })

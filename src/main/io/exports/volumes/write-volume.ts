@@ -5,7 +5,7 @@ import { InputError } from '../../../../shared/errors'
 import { voxelTypeOf, type Modality, type Volume, type Voxels } from '../../../../shared/volume/volume'
 import type { PendingFile } from '../../files/atomic-write'
 import { bytesOf } from '../../scans/load/samples'
-import { gzipBlocks } from './gzip'
+import { gzipBlocks } from './gzip/gzip'
 import { niftiHeader } from './nifti-header'
 import { metaImageHeader, nrrdHeader } from './text-headers'
 
@@ -14,6 +14,8 @@ type VolumeExtension = (typeof VOLUME_EXTENSIONS)[number]
 
 const HEADERS = { '.nii': niftiHeader, '.nii.gz': niftiHeader, '.nrrd': nrrdHeader, '.mha': metaImageHeader }
 const CHUNK_VOXELS = 2 ** 20
+/** Room for two chunks, so that the next is made while the last is written. */
+const QUEUED_BYTES = 8 * CHUNK_VOXELS
 const MAX_PROVENANCE = 4000
 
 export interface VolumeFileOptions {
@@ -69,7 +71,8 @@ export function volumeFile(
     path,
     write(temporaryPath) {
       const chunks = contents(header, voxels, unreached)
-      return pipeline(extension === '.nii.gz' ? gzipBlocks(chunks) : chunks, createWriteStream(temporaryPath))
+      const file = createWriteStream(temporaryPath, { highWaterMark: QUEUED_BYTES })
+      return pipeline(extension === '.nii.gz' ? gzipBlocks(chunks) : chunks, file)
     }
   }
 }

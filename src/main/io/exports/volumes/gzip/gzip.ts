@@ -1,7 +1,8 @@
 // One gzip stream (RFC 1952) whose blocks are deflated side by side, as pigz does.
 import { availableParallelism } from 'node:os'
 import { promisify } from 'node:util'
-import { constants, crc32, deflateRaw, deflateRawSync, type ZlibOptions } from 'node:zlib'
+import { constants, crc32, deflateRaw, deflateRawSync } from 'node:zlib'
+import { deflateWords } from './deflate-words'
 
 const HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff])
 const EMPTY_LAST_BLOCK = Buffer.from([3, 0])
@@ -11,8 +12,6 @@ const EMPTY_LAST_BLOCK = Buffer.from([3, 0])
  * holds the row before, and takes half the time of the whole 32.
  */
 const WITH_MATCHES = { level: 1, windowBits: 12, memLevel: 9 }
-/** Faster still, and as small where values seldom repeat, as in a distance map. */
-const WITHOUT_MATCHES = { level: 1, strategy: constants.Z_HUFFMAN_ONLY, memLevel: 9 }
 /** A block is searched for matches if that makes a sample of it at most this share of the size. */
 const WORTH_MATCHING = 0.9
 const SAMPLE_PIECES = 7
@@ -22,14 +21,19 @@ const MOST_UNDER_WAY = 4
 
 const deflate = promisify(deflateRaw)
 
-function strategyFor(block: Buffer): ZlibOptions {
+function isWorthMatching(block: Buffer): boolean {
   const pieces = Array.from({ length: SAMPLE_PIECES }, (_, n) => {
     const start = 4 * Math.floor(((n + 0.5) * block.length) / SAMPLE_PIECES / 4)
     return block.subarray(start, start + SAMPLE_PIECE_BYTES)
   })
   const sample = Buffer.concat(pieces)
-  const bytesWith = (options: ZlibOptions): number => deflateRawSync(sample, options).length
-  return bytesWith(WITH_MATCHES) <= WORTH_MATCHING * bytesWith(WITHOUT_MATCHES) ? WITH_MATCHES : WITHOUT_MATCHES
+  return deflateRawSync(sample, WITH_MATCHES).length <= WORTH_MATCHING * deflateWords(sample).length
+}
+
+async function deflateBlock(block: Buffer): Promise<Buffer> {
+  if (block.length % 4 === 0 && !isWorthMatching(block)) return deflateWords(block)
+  // A flush ends the block on a whole byte, so that the next can follow it.
+  return deflate(block, { ...WITH_MATCHES, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: block.length + 4096 })
 }
 
 /** The gzip file of some blocks, which should be of a megabyte or more, and must not change afterwards. */
@@ -41,9 +45,7 @@ export async function* gzipBlocks(blocks: Iterable<Buffer>): AsyncGenerator<Buff
   for (const block of blocks) {
     // Given no bytes, `crc32` forgets the sum so far.
     if (block.length === 0) continue
-    // A flush ends the block on a whole byte, so that the next can follow it.
-    const options = { ...strategyFor(block), finishFlush: constants.Z_SYNC_FLUSH, chunkSize: block.length + 4096 }
-    const deflated = deflate(block, options)
+    const deflated = deflateBlock(block)
     // If the file fails first, nobody is left to await this.
     deflated.catch(() => undefined)
     underWay.push(deflated)
