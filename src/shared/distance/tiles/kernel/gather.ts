@@ -1,8 +1,25 @@
 // From the map and a slot into the scratch tile, a plane at a time, as the sweeps come to need it.
 import { FLOAT32, GREY_TYPE, INT16, MASK_IN_SLOT, ROW_VOXELS, SHAPE, SLOT_GREYS, UINT8 } from './layout'
 import { mapStride } from './map'
-import { copyTransposed, extentOf, GREYS, laneOf, ORIGIN, ROW_BYTES } from './scratch'
-import { rowAt, SLOT, storeTransposed, walls } from './scratch'
+import { copyTransposed, extentOf, GREYS, laneOf, ORIGIN, PENDING, ROW_BYTES } from './scratch'
+import { rowAt, SINK, SLOT, storeTransposed, walls } from './scratch'
+
+/**
+ * Reads both ends of their rows, in place of the prefetch that WebAssembly lacks. So short a loop waits for many cache
+ * lines at once, where the gathering would for few.
+ */
+export function fetchMarkedPlanes(scratch: usize): void {
+  const stride = mapStride(1)
+  const toLast = (extentOf(scratch, 0) - 1) * mapStride(0)
+  let sum = 0
+  for (let z = 0; z < extentOf(scratch, 2); z++) {
+    if (load<u64>(scratch + 8 * z, PENDING) == 0) continue
+    let row = load<usize>(scratch, ORIGIN) + z * mapStride(2)
+    for (let left = extentOf(scratch, 1); left > 0; left--, row += stride)
+      sum |= load<i32>(row) | load<i32>(row + toLast)
+  }
+  store<i32>(scratch, sum, SINK)
+}
 
 export function gatherPlane(scratch: usize, z: i32): void {
   const slot = load<usize>(scratch, SLOT)

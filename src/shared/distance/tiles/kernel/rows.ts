@@ -3,7 +3,7 @@ import { arc, stepTerm, WDOCS } from './arcs'
 import { COST, STEPS } from './layout'
 import { BACKWARDS, fillPair, ONWARDS, PAIR_BYTES, PAIRS_PER_ROW } from './roots'
 import { bit, DEFERRED, GREYS, KNOWN_PAIRS, leastOf, LIMIT, PAIR_COSTS, planeBytes, ROW_BYTES } from './scratch'
-import { rowAt, shiftDown, shiftUp, SOURCES, walls } from './scratch'
+import { FIRST_ROW, shiftDown, shiftUp, SOURCES, walls } from './scratch'
 
 // The eight rows around a row are its sources, and a set of them is a byte: three bits for the plane before, three
 // for the plane after, then the row before and the row after. The last entry of their table is the row itself.
@@ -63,12 +63,13 @@ export function relaxRow(
   const g0 = v128.load(row, GREYS), g1 = v128.load(row, GREYS + 16)
   const g2 = v128.load(row, GREYS + 32), g3 = v128.load(row, GREYS + 48)
   let d0 = v128.load(row, 0), d1 = v128.load(row, 16), d2 = v128.load(row, 32), d3 = v128.load(row, 48)
+  const firstPair = ((row - scratch - FIRST_ROW) / ROW_BYTES) * PAIRS_PER_ROW
   for (; isSingle || sources != 0; sources &= sources - 1) {
     const entry = scratch + (isSingle ? sources : ctz(sources)) * ENTRY_BYTES
     const source = row + load<i32>(entry, OFFSET)
     const straight = v128.load(entry, STRAIGHT), slanted = v128.load(entry, SLANTED)
     if (cost == WDOCS) {
-      const pair = ((row - rowAt(scratch, 0, 0)) / ROW_BYTES) * PAIRS_PER_ROW + load<i32>(entry, PAIR)
+      const pair = firstPair + load<i32>(entry, PAIR)
       const across = scratch + PAIR_COSTS + pair * PAIR_BYTES
       const onwards = across + load<i32>(entry, PAIR_ONWARDS), backwards = across + load<i32>(entry, PAIR_BACKWARDS)
       if (load<u8>(scratch + pair, KNOWN_PAIRS) == 0) {

@@ -20,6 +20,8 @@ export const SLOT = 20
 export const LIMIT = 24
 /** i32: a bit for each plane that has been gathered. */
 export const GATHERED = 28
+/** Takes the sum of reads that are only for the cache's sake, lest the compiler drop them. */
+export const SINK = 32
 /**
  * f32 x 27, set by the visit: the least distance that it left for each tile to spread, or infinity. The tile at
  * dx, dy, dz is entry 13 + dx + 3 dy + 9 dz, so the visited one is in the middle.
@@ -40,7 +42,7 @@ export const DEFERRED = 896
 export const IMPROVED = 512
 /** The table of a row's neighbours (see rows.ts). */
 export const SOURCES = 1152
-const FIRST_ROW = 1792
+export const FIRST_ROW = 1792
 /** For WDOCS, the arcs between pairs of rows (see roots.ts): a byte for each pair, 1 once it is known, and their costs. */
 export const KNOWN_PAIRS = 36864
 export const PAIR_COSTS = 40960

@@ -1,4 +1,4 @@
-import { gatherPlane } from './gather'
+import { fetchMarkedPlanes, gatherPlane } from './gather'
 import { MAX_PLANES, MAX_ROWS_IN_TILE } from './layout'
 import { clearOwned, marksOf, originOf, stepOn, tileExtent, tileStride } from './map'
 import { slotOf } from './queue'
@@ -24,6 +24,7 @@ export function enter(scratch: usize, tile: i32): void {
     emptySets(scratch, z)
     store<u64>(scratch + 8 * z, marked & (bit(height) - 1), PENDING)
   }
+  fetchMarkedPlanes(scratch)
   const marks = marksOf(tile, 0)
   for (let row = 0; row < MAX_ROWS_IN_TILE; row += 16) v128.store(marks + row, i32x4.splat(0))
 }
