@@ -54,7 +54,8 @@ export async function runDistance(input: string, output: string, options: Distan
   const request = { seeds: start.seeds, mask: within.mask, settings, wantLabels: labelsPath !== undefined }
   const transformer = new DistanceTransformer(scan.volume, { once: true, range: scan.range, modality: scan.modality })
   const transform = transformer.compute(request, monitor)
-  const { distances, labels, solveSeconds, algorithm, threads, exact, maxDistance, reached } = transform
+  const { distances, labels, solveSeconds, threads, exact, maxDistance, reached } = transform
+  const algorithm = settings.cost === 'vessel' ? 'flood' : transform.algorithm
   const after = [...transform.notices, ...unreachedNotices(transform, unreached)]
   printNotices(after)
 
@@ -69,7 +70,7 @@ export async function runDistance(input: string, output: string, options: Distan
   }
   await writeAtomically(files, inputs)
 
-  if (!options.json) return printText(summary(output, transform))
+  if (!options.json) return printText(summary(output, transform, algorithm))
   const { cost, steps, grey, greyWeight = 1 } = settings
   const outcome = { solveSeconds, algorithm, threads, exact, approximate: !exact, cost, steps, grey, greyWeight }
   printJson({
@@ -123,8 +124,8 @@ function unreachedNotices({ distances, reached, maxDistance }: Transform, unreac
   return [`Unreached voxels hold ${unreached}, which could also be a real distance. -1 would tell them apart.`]
 }
 
-function summary(output: string, transform: Transform): string {
-  const { distances, reached, maxDistance, solveSeconds, algorithm, threads, exact } = transform
+function summary(output: string, transform: Transform, algorithm: string): string {
+  const { distances, reached, maxDistance, solveSeconds, threads, exact } = transform
   // Loading Intl for this would take a twentieth of a short run.
   const count = (voxels: number): string => String(voxels).replace(/\B(?=(\d{3})+$)/g, ',')
   return (
