@@ -76,6 +76,10 @@ test('the take-off of the left carotid is a fork, and not the greatest diameter'
   expect(maxDiameterAtMm).not.toBe(widest.alongMm)
 })
 
+test("the liver's edge is not taken for the wall of the cava within it", async () => {
+  expect((await routeOf('abdomen-venous/cava')).maxDiameterMm).toBeLessThan(40)
+})
+
 test('contrast agent in the vein beside the aorta is no calcium, and a plaque is', async () => {
   expect(measureStretch(await routeOf('thorax3/ascending-to-descending'), 20, 38).maxCalciumDeg).toBeLessThanOrEqual(10)
   expect((await routeOf('abdomen-venous/aorta')).maxCalciumDeg).toBeGreaterThan(150)

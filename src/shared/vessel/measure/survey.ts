@@ -1,4 +1,5 @@
 import type { LumenSection } from '../../protocol/route'
+import { median, runsOf } from '../../statistics'
 import { lumensAlong, planesAlong } from '../centre/centreline'
 import { stationStepMm, type Course } from '../centre/join-legs'
 import { tangentAt } from '../../volume/curve'
@@ -23,6 +24,8 @@ export interface Finding {
 
 /** A section's direction is that of the chord which reaches this share of the radius either way. */
 const TANGENT_REACH = 0.3
+/** Amid sections with no wall, an outline is believed if it lasts for this share of its own radius. */
+const LEAST_LASTING = 0.25
 /** Progress is told once in so many sections. */
 const PROGRESS_STEP = 32
 
@@ -50,6 +53,7 @@ export function surveyCourse(
     const seen = { ...lumen, isFaint: isFaint(sampler, radiiMm[n], lumen) }
     return outlineLumen(sampler, plane, seen, radiiMm[n], withCalcium)
   })
+  dropFlukes(outlines, stepMm)
   const steady = steadyOutlines(
     outlines.map((outline) => (typeof outline === 'string' ? null : outline.radiiMm)),
     stepMm,
@@ -67,4 +71,14 @@ export function surveyCourse(
       section
     }
   })
+}
+
+/** Where a vessel barely stands out from an organ, a few rays find the organ's own edge now and then. */
+function dropFlukes(outlines: Outline[], stepMm: number): void {
+  for (const [first, last] of runsOf(outlines.map((outline) => typeof outline !== 'string'))) {
+    if (outlines[first - 1] !== 'no wall' || outlines[last + 1] !== 'no wall') continue
+    const run = outlines.slice(first, last + 1)
+    const radiusMm = median(run.flatMap((outline) => (typeof outline === 'string' ? [] : outline.radiiMm)))
+    if (run.length * stepMm < LEAST_LASTING * radiusMm) outlines.fill('no wall', first, last + 1)
+  }
 }
