@@ -2,6 +2,7 @@
 import { traceRoutes, traceTree } from '../../src/main/engine/vessels'
 import { unmonitored } from '../../src/shared/monitor'
 import { routeSettingsSchema } from '../../src/shared/protocol/settings'
+import { runsOf } from '../../src/shared/statistics'
 import type { OrientedScan } from '../../src/shared/vessel/aorta'
 import { Blood } from '../../src/shared/vessel/aorta/blood'
 import { locateAorta } from '../../src/shared/vessel/aorta/locate'
@@ -46,11 +47,11 @@ export function againstTruth(course: Curve, truth: Curve, { volume, place }: Pos
   const apartMm = (points: Curve, line: Curve) =>
     STEP_MM * points.filter((point) => gapTo([line], point) > SAME_MM).length
   const [first, last] = [found[0], found[found.length - 1]].map((point) => nearestOnCurve(wanted, point).segment)
+  // A crop through the arch leaves two pieces, of which the longer is wanted.
+  const pieces = runsOf(wanted.map((point) => contains(volume.grid.size, toIndex(volume.grid, point))))
+  const [from, to] = pieces.reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a), [0, -1])
   return {
-    missedMm: apartMm(
-      wanted.filter((point) => contains(volume.grid.size, toIndex(volume.grid, point))),
-      found
-    ),
+    missedMm: apartMm(wanted.slice(from, to + 1), found),
     strayMm: apartMm(found, wanted),
     isForwards: first < last
   }

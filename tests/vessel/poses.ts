@@ -41,18 +41,24 @@ export function mirrored({ grid, voxels }: Volume, ...axes: number[]): Posed {
   return { volume: { grid: { ...grid, originLps: place(grid.originLps), axes: [i, j, k] }, voxels }, place }
 }
 
+function turn(offset: Vec3, about: Vec3, degrees: number): Vec3 {
+  const [axis, angle] = [normalize(about), (degrees * Math.PI) / 180]
+  const across = addScaled(scale(offset, Math.cos(angle)), cross(axis, offset), Math.sin(angle))
+  return addScaled(across, axis, dot(axis, offset) * (1 - Math.cos(angle)))
+}
+
 /** The patient turned about the scan's middle, on the same grid. The scan's edges are drawn out into the corners. */
 export function turned(volume: Volume, about: Vec3, degrees: number): Posed {
-  const [middle, axis] = [middleOf(volume.grid), normalize(about)]
-  const turn =
-    (angle: number) =>
-    (point: PointLps): PointLps => {
-      const offset = subtract(point, middle)
-      const across = addScaled(scale(offset, Math.cos(angle)), cross(axis, offset), Math.sin(angle))
-      return add(middle, addScaled(across, axis, dot(axis, offset) * (1 - Math.cos(angle))))
-    }
-  const angle = (degrees * Math.PI) / 180
-  return { volume: redrawn(volume, turn(-angle)), place: turn(angle) }
+  const middle = middleOf(volume.grid)
+  const by = (angle: number) => (point: PointLps) => add(middle, turn(subtract(point, middle), about, angle))
+  return { volume: redrawn(volume, by(-degrees)), place: by(degrees) }
+}
+
+/** The patient and the grid turned together. */
+export function tilted({ grid, voxels }: Volume, about: Vec3, degrees: number): Posed {
+  const place = (point: Vec3): Vec3 => turn(point, about, degrees)
+  const [i, j, k] = grid.axes.map(place)
+  return { volume: { grid: { ...grid, originLps: place(grid.originLps), axes: [i, j, k] }, voxels }, place }
 }
 
 /** The part between two shares of each axis. */

@@ -59,7 +59,7 @@ export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, L
 
   const first = arch ? arch.top + 1 - aboveRoot(mirrored(course.slice(0, arch.top + 1))).length : 0
   const aorta = course.slice(first, fork ? fork.at + 1 : undefined)
-  const up = arch?.up ?? normalize(subtract(aorta[0].centre, aorta[aorta.length - 1].centre))
+  const up = arch?.up ?? normalize(subtract(aorta[0].centre, course[course.length - 1].centre))
   const liesAsFiled = isUpright && dot(up, HEAD) > 0 && dot(trunk.setting.spine, BACK) > -UPRIGHT
   const front = liesAsFiled
     ? scale(BACK, -1)

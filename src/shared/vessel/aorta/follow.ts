@@ -70,6 +70,11 @@ export function follow(blood: Blood, seed: Ring, following: Following, tick: () 
     const onward = linksAfter(blood, link, taken).filter(
       ({ radiusMm, debtMm }) => radiusMm >= following.leastRadiusMm && debtMm < MOST_DEBT_MM
     )
+    // Where the scan's edge cuts a vessel at a slant, its last rings cannot be fitted.
+    link.atEdge ||=
+      onward.length === 0 &&
+      link.debtMm === 0 &&
+      blood.sampler.ray(link.centre, link.axis).exitMm < stepOf(link) + link.radiusMm
     for (const other of onward) queue.push(offered.push(other) - 1, other.cost)
     if (following.leaps && mayBeStump(link, onward)) {
       stumps.add(offered.length)
