@@ -23,7 +23,7 @@ function enlarged(volume: Volume, size: Size3): Volume {
   return { grid: { ...volume.grid, size, spacingMm }, voxels }
 }
 
-async function rowOf(name: string, volume: Volume, repeats: number): Promise<(string | number)[]> {
+async function rowOf(name: string, volume: Volume): Promise<(string | number)[]> {
   progress(name)
   const scan = { volume, modality: 'CT' } as const
   const { from, branches } = treeOf(scan)
@@ -31,23 +31,22 @@ async function rowOf(name: string, volume: Volume, repeats: number): Promise<(st
     seeds: { voxels: [locateVoxel(volume.grid, from, 'The start')] },
     settings: distanceSettingsSchema.parse({})
   }
-  const whole = await medianSeconds(repeats, () => {
+  const whole = await medianSeconds(1, () => {
     const transformer = new DistanceTransformer(volume)
     transformer.compute(request)
     transformer.close()
   })
-  const auto = await medianSeconds(repeats, () => autoRoutes(scan))
-  const tree = await medianSeconds(repeats, () => treeOf(scan))
+  const auto = await medianSeconds(1, () => autoRoutes(scan))
+  const tree = await medianSeconds(1, () => treeOf(scan))
   return [name, ...[whole, auto, auto / whole, tree, tree / whole].map((value) => figure(value, 2)), branches.length]
 }
 
 const suite: Suite = async ({ quick }) => {
   const size: Size3 = quick ? [256, 256, 300] : [512, 512, 600]
-  const repeats = quick ? 1 : 3
-  const rows = [await rowOf('the sample', enlarged(samplePhantom().volume, size), repeats)]
+  const rows = [await rowOf('the sample', enlarged(samplePhantom().volume, size))]
   for (const name of ['iliac-cta', 'chest']) {
     const path = publicScan('..', 'angiograms', `${name}.nii.gz`)
-    if (path) rows.push(await rowOf(name, enlarged((await readScan([path])).volume, size), repeats))
+    if (path) rows.push(await rowOf(name, enlarged((await readScan([path])).volume, size)))
   }
   await printTable(
     `With no points, at ${size.join('x')}`,

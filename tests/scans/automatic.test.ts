@@ -41,6 +41,7 @@ test.each(
   const scan = await read()
   const { names, routes, notices } = autoRoutes(scan)
   expect(names).toEqual(['Right iliac', 'Left iliac'])
+  expect(routes.flatMap(({ doubts }) => doubts)).toEqual([])
   expect(notices).toEqual(isOriented ? [] : [expect.stringMatching(/may be swapped/)])
   const [from, ...ends] = clicks.map((voxel) => toPatient(scan.volume.grid, voxel))
   tracerFor(scan)
@@ -63,11 +64,29 @@ test.each([
   const scan = await angiogram(id.split('/')[0])
   const { from, to, check } = cases.find((real) => real.id === id)
   const { names, routes, notices } = autoRoutes(scan)
-  expect([names, notices]).toEqual([['Aorta'], []])
+  expect([names, notices, routes[0].doubts]).toEqual([['Aorta'], [], []])
   const { points } = routes[0]
   for (const [x, y, z, radiusMm] of check.through) expect(gapTo([points], [x, y, z])).toBeLessThan(radiusMm)
   for (const end of [from, to]) expect(gapTo([points], toPatient(scan.volume.grid, end))).toBeLessThan(10)
   expectInEveryPose(scan, routes)
+})
+
+describe('the route keeps out of the heart and the spine', () => {
+  test('in a chest that is cut below the arch', async () => {
+    const scan = await angiogram('thorax1')
+    const { lines, notices } = coursesIn({ ...scan, volume: cropped(scan.volume, [WHOLE, WHOLE, [0.3, 0.67]]).volume })
+    const [whole] = coursesIn(scan).lines
+    expect([lines.length, notices]).toEqual([1, []])
+    expect(Math.max(...lines[0].map((point) => gapTo([whole], point)))).toBeLessThan(5)
+  })
+
+  test('in a late phase that ends among the veins', async () => {
+    const scan = await angiogram('thorax2')
+    const posed = cropped(scan.volume, [WHOLE, WHOLE, [0.06, 0.54]])
+    const [line] = coursesIn({ ...scan, volume: posed.volume }).lines
+    const { missedMm, strayMm, isForwards } = againstTruth(line, coursesIn(scan).lines[0], posed)
+    expect([missedMm < 10, strayMm < 10, isForwards]).toEqual([true, true, true])
+  })
 })
 
 describe('no aorta is found in', () => {
@@ -80,6 +99,10 @@ describe('no aorta is found in', () => {
     ['head-cta', () => vessels('head-cta.nii.gz')],
     ['a CT without contrast', () => vessels('abdomen-ct-no-contrast.nii.gz')],
     ['a spine as bright as blood', () => part('thorax2', [WHOLE, [0.7, 1], WHOLE])],
+    [
+      'that spine, taken for MR',
+      async () => ({ ...(await part('thorax2', [WHOLE, [0.7, 1], WHOLE])), modality: 'MR' })
+    ],
     ['the cartilage of the ribs', () => part('thorax3', [WHOLE, [0, 0.35], WHOLE])],
     ['a neck', () => part('thorax1', [WHOLE, WHOLE, [0.78, 1]])],
     ['the cava and the portal vein', () => part('abdomen-venous', [[0, 0.48], WHOLE, WHOLE])]

@@ -5,7 +5,7 @@ import { againstTruth, autoRoutes, coursesIn } from './automatic'
 import { aneurysm, diseased, dissection, narrowing } from './diseases'
 import { drawn } from './phantoms/plain'
 import { cropped, mirrored, turned } from './poses'
-import { distancesTo } from './tracing'
+import { distancesTo, tracerFor } from './tracing'
 import { mapped, reordered } from './variants'
 
 const { volume, centrelines } = samplePhantom()
@@ -37,6 +37,7 @@ describe('both iliacs are found', () => {
   test.each([
     ['with the axes in another order', () => inPlace(reordered(volume))],
     ['turned by 15 degrees', () => turned(volume, [1, 1, 1], 15)],
+    ['turned, with air in the corners', () => turned(volume, [1, 0, 0], 15, -1024)],
     ['beside a cava that is longer than the aorta', () => cropped(volume, [WHOLE, WHOLE, [0.25, 0.75]])],
     ['in a pelvis with a stump of aorta', () => cropped(volume, [WHOLE, WHOLE, [0, 0.62]])]
   ])('%s', (_, pose) => expect(expectBothIliacs(pose())).toEqual([]))
@@ -75,6 +76,15 @@ test.each([
 ])('a long occlusion of a %s iliac is told', (_, stretch, notice) => {
   const { notices } = coursesIn(ct(diseased(volume, centrelines[1], stretch, narrowing(0))))
   expect(notices.join()).toMatch(notice)
+})
+
+test('a lost end is a doubt of its route alone, so that a cohort’s summary puts the case first', () => {
+  const scan = ct(diseased(volume, centrelines[1], [205, 290], narrowing(0)))
+  const { routes, request, notices } = autoRoutes(scan)
+  expect([routes[0].doubts, notices]).toEqual([[], []])
+  expect(routes[1].doubts.at(-1)).toMatchObject({ toMm: routes[1].lengthMm })
+  expect(routes[1].warnings.join()).toMatch(/left iliac could not be followed/)
+  expect(routes[0]).toEqual(tracerFor(scan).trace(request).routes[0])
 })
 
 test.each([

@@ -6,13 +6,14 @@ import { runsOf } from '../../src/shared/statistics'
 import type { OrientedScan } from '../../src/shared/vessel/aorta'
 import { Blood } from '../../src/shared/vessel/aorta/blood'
 import { locateAorta } from '../../src/shared/vessel/aorta/locate'
-import { noticesOn } from '../../src/shared/vessel/aorta/notices'
+import { cautionsOn } from '../../src/shared/vessel/aorta/cautions'
 import { coursesOf } from '../../src/shared/vessel/aorta/points'
 import { Sampler } from '../../src/shared/vessel/learn/sampler'
 import type { TreeRequest } from '../../src/shared/vessel/tree'
 import { DEFAULT_MIN_DIAMETER_MM, type VesselTree } from '../../src/shared/vessel/tree/branch'
 import { nearestOnCurve, resample, type Curve } from '../../src/shared/volume/curve'
 import { contains, toIndex, type PointLps } from '../../src/shared/volume/grid'
+import { add } from '../../src/shared/volume/vec3'
 import type { Posed } from './poses'
 
 const STEP_MM = 2
@@ -37,7 +38,7 @@ export function coursesIn({ volume, modality, unoriented = false }: OrientedScan
   return {
     names: courses.map(({ name }) => name),
     lines: courses.map(({ links }) => links.map(({ centre }) => centre)),
-    notices: anatomy ? noticesOn(anatomy, unoriented) : []
+    notices: anatomy ? cautionsOn(anatomy, unoriented).map(({ text }) => text) : []
   }
 }
 
@@ -47,8 +48,9 @@ export function againstTruth(course: Curve, truth: Curve, { volume, place }: Pos
   const apartMm = (points: Curve, line: Curve) =>
     STEP_MM * points.filter((point) => gapTo([line], point) > SAME_MM).length
   const [first, last] = [found[0], found[found.length - 1]].map((point) => nearestOnCurve(wanted, point).segment)
-  // A crop through the arch leaves two pieces, of which the longer is wanted.
-  const pieces = runsOf(wanted.map((point) => contains(volume.grid.size, toIndex(volume.grid, point))))
+  // A crop that cuts into the arch leaves two pieces, of which the longer is wanted.
+  const holds = (point: PointLps) => contains(volume.grid.size, toIndex(volume.grid, point))
+  const pieces = runsOf(wanted.map((point) => holds(point) && holds(add(point, [0, 0, SAME_MM]))))
   const [from, to] = pieces.reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a), [0, -1])
   return {
     missedMm: apartMm(wanted.slice(from, to + 1), found),

@@ -1,5 +1,5 @@
 // The same patient, lying or stored otherwise.
-import { toIndex, toPatient, voxelCount, type Grid, type PointLps } from '../../src/shared/volume/grid'
+import { contains, toIndex, toPatient, voxelCount, type Grid, type PointLps } from '../../src/shared/volume/grid'
 import { cropVolume } from '../../src/shared/volume/crop'
 import { interpolate } from '../../src/shared/volume/interpolate'
 import { add, addScaled, cross, dot, normalize, scale, subtract, type Vec3 } from '../../src/shared/volume/vec3'
@@ -19,7 +19,7 @@ const middleOf = (grid: Grid): PointLps =>
   )
 
 /** The voxels of `volume` at the places that `source` gives for each voxel of its grid. That must be an affine map. */
-function redrawn(volume: Volume, source: (point: PointLps) => PointLps): Volume {
+function redrawn(volume: Volume, source: (point: PointLps) => PointLps, padding?: number): Volume {
   const { grid } = volume
   const indexOf = (index: Vec3): Vec3 => toIndex(grid, source(toPatient(grid, index)))
   const step = subtract(indexOf([1, 0, 0]), indexOf([0, 0, 0]))
@@ -27,8 +27,11 @@ function redrawn(volume: Volume, source: (point: PointLps) => PointLps): Volume 
   for (let k = 0, offset = 0; k < grid.size[2]; k++) {
     for (let j = 0; j < grid.size[1]; j++) {
       const [x, y, z] = indexOf([0, j, k])
-      for (let i = 0; i < grid.size[0]; i++)
-        voxels[offset++] = interpolate(volume, x + i * step[0], y + i * step[1], z + i * step[2])
+      for (let i = 0; i < grid.size[0]; i++) {
+        const [a, b, c] = [x + i * step[0], y + i * step[1], z + i * step[2]]
+        voxels[offset++] =
+          padding === undefined || contains(grid.size, [a, b, c]) ? interpolate(volume, a, b, c) : padding
+      }
     }
   }
   return { grid, voxels }
@@ -47,11 +50,11 @@ function turn(offset: Vec3, about: Vec3, degrees: number): Vec3 {
   return addScaled(across, axis, dot(axis, offset) * (1 - Math.cos(angle)))
 }
 
-/** The patient turned about the scan's middle, on the same grid. The scan's edges are drawn out into the corners. */
-export function turned(volume: Volume, about: Vec3, degrees: number): Posed {
+/** The patient turned about the scan's middle, on the same grid. The corners get the padding, or else the scan's edges drawn out. */
+export function turned(volume: Volume, about: Vec3, degrees: number, padding?: number): Posed {
   const middle = middleOf(volume.grid)
   const by = (angle: number) => (point: PointLps) => add(middle, turn(subtract(point, middle), about, angle))
-  return { volume: redrawn(volume, by(-degrees)), place: by(degrees) }
+  return { volume: redrawn(volume, by(-degrees), padding), place: by(degrees) }
 }
 
 /** The patient and the grid turned together. */

@@ -1,6 +1,6 @@
 import type { Monitor } from '../../shared/monitor'
 import type { Route, RouteRequest } from '../../shared/protocol/route'
-import { findAorta, type OrientedScan } from '../../shared/vessel/aorta'
+import { traceAorta, type OrientedScan } from '../../shared/vessel/aorta'
 import { RouteTracer } from '../../shared/vessel/trace'
 import { growTree, type TreeRequest } from '../../shared/vessel/tree'
 import type { VesselTree } from '../../shared/vessel/tree/branch'
@@ -25,13 +25,11 @@ const solversOf = (threads?: number) => ({ tiles: loadTileEngine(threads), solve
 /** Traces once, as a command or the library does, and keeps nothing. */
 export function traceRoutes(scan: OrientedScan, { points, noGo, settings }: RouteWish, monitor: Monitor): TracedRoutes {
   const solvers = solversOf(settings.threads)
-  const found = points ? { ...points, notices: [] } : findAorta(scan, solvers, monitor)
-  const request = { from: found.from, ends: found.ends, noGo, settings }
-  const names = points ? undefined : found.ends.flatMap((end) => ('name' in end ? end.name : []))
+  if (!points) return traceAorta(scan, solvers, { noGo, settings }, monitor)
+  const request = { from: points.from, ends: points.ends, noGo, settings }
   const tracer = new RouteTracer(scan, solvers)
   try {
-    const { routes, notices } = tracer.trace(request, monitor)
-    return { request, routes, names, notices: [...found.notices, ...notices] }
+    return { request, ...tracer.trace(request, monitor) }
   } finally {
     tracer.close()
   }

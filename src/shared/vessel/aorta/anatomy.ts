@@ -6,6 +6,7 @@ import { courseFrom, joined, lengthOf, mirrored, radiusOf, straightnessOf, stret
 import type { Link } from './link'
 import { findFork, type AorticFork } from './fork'
 import { externalCourse, toFemoral } from './iliac'
+import { withoutStrangeEnd } from './strange'
 import type { Trunk } from './trunk'
 
 /** The aorta, in the direction of flow. */
@@ -27,6 +28,10 @@ const UPRIGHT = 0.6
 const ARCH_ALONE = { lengthMm: 200, chord: 0.85 }
 /** The limbs have parted once their centres are this far apart. */
 const PARTED_MM = 25
+/** An end is near the edge if one of its last rings points at that, within this length and a radius beyond the end. */
+const NEAR_EDGE = { rings: 5, mm: 6 }
+/** A fork at the end that both the file and the other signs take for the upper one must be this like the aorta's. */
+const AGAINST_ALL = { descent: -0.5, likeness: 0.7 }
 
 /** Tells the ends of the aorta apart, by its arch, its fork or its taper, and by the patient space where that fits. */
 export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, Link]): Anatomy {
@@ -36,7 +41,7 @@ export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, L
   const isUpright = isArchAlone || Math.abs(dot(axis, HEAD)) > UPRIGHT
   const bodyAxis = isUpright ? HEAD : axis
   const readings = [joined(ways[0], ways[1]), joined(ways[1], ways[0])].map((course) => {
-    const arch = findArch(course, bodyAxis)
+    const arch = findArch(course, bodyAxis, isUpright ? HEAD : undefined)
     // Only the links from the seed on have their branches in the direction of the course.
     const from = Math.max(
       course.findIndex(({ alongMm }) => alongMm === 0),
@@ -48,7 +53,10 @@ export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, L
       blood.tissue,
       isUpright ? LEFT : undefined
     )
-    return { course, arch, fork: fork && { ...fork, at: from + fork.at } }
+    // The two lumens of a dissection part in the chest as well.
+    const isAgainstAll = isUpright && !arch && descentOf(course, trunk, true) < AGAINST_ALL.descent
+    const holds = fork && (!isAgainstAll || fork.likeness > AGAINST_ALL.likeness)
+    return { course, arch, fork: holds ? { ...fork, at: from + fork.at } : undefined }
   })
   const worth = readings.map(({ course, arch, fork }) =>
     arch
@@ -57,16 +65,37 @@ export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, L
   )
   const { course, arch, fork } = readings[worth[0] >= worth[1] ? 0 : 1]
 
-  const first = arch ? arch.top + 1 - aboveRoot(mirrored(course.slice(0, arch.top + 1))).length : 0
-  const aorta = course.slice(first, fork ? fork.at + 1 : undefined)
-  const up = arch?.up ?? normalize(subtract(aorta[0].centre, course[course.length - 1].centre))
+  const first = arch
+    ? arch.top + 1 - aboveRoot(mirrored(course.slice(0, arch.top + 1)), course.slice(arch.top)).length
+    : 0
+  const toEnd = fork ? course.slice(first, fork.at + 1) : trimmed(blood, course.slice(first), 1)
+  const aorta = arch ? toEnd : trimmed(blood, toEnd, -1)
+  const lowest = fork ? course[course.length - 1] : aorta[aorta.length - 1]
+  const up = arch?.up ?? normalize(subtract(aorta[0].centre, lowest.centre))
   const liesAsFiled = isUpright && dot(up, HEAD) > 0 && dot(trunk.setting.spine, BACK) > -UPRIGHT
   const front = liesAsFiled
     ? scale(BACK, -1)
     : norm(trunk.setting.spine) > UPRIGHT
       ? scale(trunk.setting.spine, -1)
       : scale(BACK, 0)
-  return { aorta, arch: arch && course[arch.top], iliacs: fork && iliacsOf(fork, front), liesAsFiled }
+  return { aorta, arch: arch && course[arch.top], iliacs: fork && iliacsOf(blood, fork, front), liesAsFiled }
+}
+
+/** A course without a strange end: its last, or with a `way` of -1 its first. */
+function trimmed(blood: Blood, course: readonly Link[], way: 1 | -1): Link[] {
+  const count = withoutStrangeEnd(way > 0 ? course : mirrored(course)).length
+  return toEdge(blood, way > 0 ? course.slice(0, count) : course.slice(-count), way)
+}
+
+/** A course whose end counts as at the edge if it is near it. An edge that cuts at a slant spoils the last rings, and turns them. */
+function toEdge(blood: Blood, course: readonly Link[], way: 1 | -1): Link[] {
+  const at = way > 0 ? course.length - 1 : 0
+  const last = way > 0 ? course.slice(-NEAR_EDGE.rings) : course.slice(0, NEAR_EDGE.rings)
+  const isNear = last.some(
+    ({ centre, axis, radiusMm }) =>
+      blood.edgeMm(centre, scale(axis, way), radiusMm) - distance(centre, course[at].centre) < NEAR_EDGE.mm + radiusMm
+  )
+  return course.with(at, { ...course[at], atEdge: course[at].atEdge || isNear })
 }
 
 /** The mean direction of a stretch, whichever way each part of it runs. */
@@ -91,7 +120,7 @@ function descentOf(course: readonly Link[], { links, setting }: Trunk, isUpright
   return (isUpright ? Math.sign(dot(chordOf(course), HEAD)) / 2 : 0) + taper + clamp(lungs, -0.4, 0.4)
 }
 
-function iliacsOf({ limbs }: AorticFork, front: Vec3): [Link[], Link[]] {
+function iliacsOf(blood: Blood, { limbs }: AorticFork, front: Vec3): [Link[], Link[]] {
   const [one, other] = limbs.map((limb) => courseFrom(limb))
   const outwards = normalize(subtract(farEndOf(one, other), farEndOf(other, one)))
   const courses = limbs.map((limb, n) => externalCourse(limb, front, scale(outwards, n === 0 ? 1 : -1)))
@@ -99,7 +128,7 @@ function iliacsOf({ limbs }: AorticFork, front: Vec3): [Link[], Link[]] {
     courses[1].reduce((a, b) => (distance(a.centre, link.centre) < distance(b.centre, link.centre) ? a : b))
   const last = courses[0].findLast((link) => distance(link.centre, nearest(link).centre) < PARTED_MM) ?? courses[0][0]
   const parting = lerp(last.centre, nearest(last).centre, 0.5)
-  const [a, b] = courses.map((course) => toFemoral(course, parting))
+  const [a, b] = courses.map((course) => toEdge(blood, toFemoral(course, parting), 1))
   return dot(outwards, LEFT) < 0 ? [a, b] : [b, a]
 }
 

@@ -9,8 +9,11 @@ const LIMB_MM = 50
 const LEAST_FALL_MM = 12
 /** A loop of an iliac is narrower, and a turn in the heart is less round. */
 const LEAST_RADIUS_MM = 7
-const LEAST_ROUNDNESS = 0.78
+const LEAST_ROUNDNESS = 0.75
 const LEAST_SPAN_MM = 35
+/** What each mm of a turn's mean debt takes from its roundness, and what lying upside down in the file's patient space does. */
+const DEBT_TOLL = 0.03
+const UPSIDE_DOWN_TOLL = 0.06
 
 /** The sinuses and the valve are less round than this. The start lies some radii above the first such place. */
 const ROOT_ROUNDNESS = 0.83
@@ -31,8 +34,8 @@ export interface Arch {
   readonly up: Vec3
 }
 
-/** Where a wide, round vessel turns back along the body's axis. */
-export function findArch(course: readonly Link[], bodyAxis: Vec3): Arch | undefined {
+/** Where a wide, round vessel turns back along the body's axis. Of several such turns, the others are in the heart. */
+export function findArch(course: readonly Link[], bodyAxis: Vec3, head?: Vec3): Arch | undefined {
   const turns = course.flatMap((link, top) => {
     const near = course.filter(({ alongMm }) => Math.abs(alongMm - link.alongMm) <= LIMB_MM)
     const [first, last] = [near[0], near[near.length - 1]]
@@ -43,11 +46,11 @@ export function findArch(course: readonly Link[], bodyAxis: Vec3): Arch | undefi
     const falls = limbs.every((limb) =>
       limb.some((other) => Math.abs(other.alongMm - link.alongMm) < 2 * LIMB_MM && fallMm(other) > LEAST_FALL_MM)
     )
-    const roundness = near.reduce((sum, other) => sum + other.roundness, 0) / near.length
-    return falls && roundness > LEAST_ROUNDNESS && radiusOf(near) > LEAST_RADIUS_MM ? [{ top, up, roundness }] : []
+    const sum = near.reduce((sum, { roundness, debtMm }) => sum + roundness - DEBT_TOLL * debtMm, 0)
+    const worth = sum / near.length - (head && dot(up, head) < 0 ? UPSIDE_DOWN_TOLL : 0)
+    return falls && worth > LEAST_ROUNDNESS && radiusOf(near) > LEAST_RADIUS_MM ? [{ top, up, worth }] : []
   })
-  // The seed lies at 0. A turn beyond the first one is in the heart.
-  return turns.sort((a, b) => Math.abs(course[a.top].alongMm) - Math.abs(course[b.top].alongMm))[0]
+  return turns.sort((a, b) => b.worth - a.worth)[0]
 }
 
 /**
@@ -73,9 +76,13 @@ export function descentBeyond(course: readonly Link[], { top, up }: Arch, back?:
 }
 
 /** The part of a course from the top of the arch down the ascending aorta that ends above the root. */
-export function aboveRoot(ascending: readonly Link[]): Link[] {
+export function aboveRoot(ascending: readonly Link[], descending: readonly Link[]): Link[] {
   if (lengthOf(ascending) < LIMB_MM) return [...ascending]
-  const radiusMm = radiusOf(stretchOf(ascending, 0.4 * LIMB_MM, SUREST_ASCENDING_MM))
+  // Rings on one side of a flap are narrower than the aorta, which is never narrower here than farther down.
+  const radiusMm = Math.max(
+    radiusOf(stretchOf(ascending, 0.4 * LIMB_MM, SUREST_ASCENDING_MM)),
+    radiusOf(stretchOf(descending, 0, 2 * COMPARED_MM))
+  )
   const leastMm = Math.min(ASCENDING_RADII.least * radiusMm, SUREST_ASCENDING_MM)
   const root = stretchOf(ascending, leastMm, ASCENDING_RADII.most * radiusMm).find(
     ({ roundness }) => roundness < ROOT_ROUNDNESS

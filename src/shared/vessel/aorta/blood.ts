@@ -18,6 +18,8 @@ const CT_LEAST_RISE_HU = 70
 /** A false lumen has at least this share of the true one's contrast, and a ray crosses a flap within this length. */
 const FALSE_LUMEN_SHARE = 0.35
 const FLAP_MM = 4
+/** Padding is looked for this far along a vessel, and must hold one value from there to the scan's edge. */
+const PADDING = { reachMm: 30, stepMm: 1.5, besideMm: 4 }
 
 // prettier-ignore
 const AROUND: Vec3[] = [[0, 0, 0], [1, 0, 0], [-1, 0, 0], [0, 1, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1]]
@@ -91,6 +93,25 @@ export class Blood {
         return { mm: darkFromMm, kind: 'dark' }
     }
     return { mm: reachMm, kind: 'open' }
+  }
+
+  /**
+   * How far a vessel can go on from a point before the data end: at the scan's edge, or at the padding that a resampling
+   * or a round field of view leaves. A background that was set to one value lies beside the vessel too, and is no padding.
+   */
+  edgeMm(centre: PointLps, way: Vec3, radiusMm: number): number {
+    const { sampler } = this
+    const ray = sampler.ray(centre, way)
+    const last = sampler.along(ray, ray.exitMm)
+    const isPadding = (value: number): boolean => Math.abs(value - last) < 1e-6 * (1 + Math.abs(last))
+    if (last > this.tissue || !isPadding(sampler.along(ray, Math.min(PADDING.reachMm, ray.exitMm)))) return ray.exitMm
+    let mm = ray.exitMm
+    while (mm > 0 && isPadding(sampler.along(ray, mm - PADDING.stepMm))) mm -= PADDING.stepMm
+    if (mm > PADDING.reachMm || mm === ray.exitMm) return ray.exitMm
+    const behind = addScaled(centre, way, -2 * radiusMm)
+    const beside = AROUND.map((side) => sampler.along(sampler.ray(behind, side), radiusMm + PADDING.besideMm))
+    // Interpolation blends the last voxel with the padding.
+    return beside.filter(isPadding).length > 1 ? ray.exitMm : mm - ray.voxelMm
   }
 
   /** How much of the straight line between two points lies outside the band, in mm. */

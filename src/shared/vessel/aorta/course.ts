@@ -4,6 +4,8 @@ import { MOST_DEBT_MM, type Link } from './link'
 
 /** A vessel's width is judged over about this length, so that neither a stenosis nor a stump decides. */
 const HORIZON_MM = 30
+/** More radius counts for nothing, so that a blind corner of an aneurysm does not outweigh the way out. */
+const WIDEST_MM = 14
 
 const calibres = new WeakMap<Link, number>()
 
@@ -11,7 +13,7 @@ const calibres = new WeakMap<Link, number>()
 export function calibreOf(link: Link): number {
   let calibre = calibres.get(link)
   if (calibre === undefined) {
-    const own = link.radiusMm * link.roundness * (1 - link.debtMm / (2 * MOST_DEBT_MM))
+    const own = Math.min(link.radiusMm, WIDEST_MM) * link.roundness * (1 - link.debtMm / (2 * MOST_DEBT_MM))
     const onward = link.atEdge ? own : Math.max(0, ...link.children.map(calibreOf))
     calibre = own + (onward - own) * Math.exp(-link.stepMm / HORIZON_MM)
     calibres.set(link, calibre)

@@ -74,7 +74,7 @@ export function follow(blood: Blood, seed: Ring, following: Following, tick: () 
     link.atEdge ||=
       onward.length === 0 &&
       link.debtMm === 0 &&
-      blood.sampler.ray(link.centre, link.axis).exitMm < stepOf(link) + link.radiusMm
+      blood.edgeMm(link.centre, link.axis, link.radiusMm) < stepOf(link) + link.radiusMm
     for (const other of onward) queue.push(offered.push(other) - 1, other.cost)
     if (following.leaps && mayBeStump(link, onward)) {
       stumps.add(offered.length)
@@ -90,7 +90,7 @@ function linksAfter(blood: Blood, link: Link, taken: Taken<Link>): Link[] {
   const { centre, axis, radiusMm } = link
   const stepMm = stepOf(link)
   const ahead = addScaled(centre, axis, stepMm)
-  link.atEdge = !blood.sampler.holds(ahead)
+  link.atEdge = blood.edgeMm(centre, axis, radiusMm) < stepMm
   if (link.atEdge) return []
   const straight = linkAt(blood, link, ahead, axis, radiusMm, 0)
   const links = straight ? [straight] : []

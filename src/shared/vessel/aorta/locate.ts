@@ -23,6 +23,8 @@ const SLAB_RADIUS_MM = 8
 const SURE_LIMB_MM = 50
 /** Without an arch, a course whose chord is less than this share of its length has gone up one iliac and down the other. */
 const LEAST_STRAIGHTNESS = 0.5
+/** Without an arch or a fork, a less round trunk may be the spine, whose shell only CT shows. */
+const LEAST_ROUNDNESS = 0.77
 
 /** The aorta's course as rings, without a route. Nothing if the scan shows none. */
 export function locateAorta(blood: Blood, monitor: Monitor): Anatomy | undefined {
@@ -52,13 +54,13 @@ function widestIn(roots: readonly Link[]): Link {
 /** The less of the aorta's own shape a vessel shows, the longer and the wider it must be. */
 function isAorta(
   { isCt, sampler }: Blood,
-  { meritMm, level, roundness }: Trunk,
+  { meritMm, level, roundness, isAdrift }: Trunk,
   { aorta, arch, iliacs }: Anatomy
 ): boolean {
   const mayBeCava = isCt && !arch && level < sampler.water + CAVA.hu && roundness < CAVA.roundness
   if (mayBeCava) return meritMm > LEAST_MERIT_MM.likeCava
   if (iliacs?.every((limb) => lengthOf(limb) > SURE_LIMB_MM)) return meritMm > LEAST_MERIT_MM.forked
-  if (!arch && straightnessOf(aorta) < LEAST_STRAIGHTNESS) return false
+  if (isAdrift || (!arch && (straightnessOf(aorta) < LEAST_STRAIGHTNESS || roundness < LEAST_ROUNDNESS))) return false
   const widestMm = Math.max(...aorta.map((_, n) => radiusOf(aorta.slice(Math.max(n - 3, 0), n + 4))))
   const isSlab = aorta[0].atEdge && aorta[aorta.length - 1].atEdge && radiusOf(aorta) > SLAB_RADIUS_MM
   return widestMm > LEAST_RADIUS_MM && meritMm > (isSlab ? LEAST_MERIT_MM.slab : LEAST_MERIT_MM.plain)

@@ -1,12 +1,12 @@
 import type { Monitor } from '../../monitor'
-import { routeRequestSchema } from '../../protocol/route'
+import { routeRequestSchema, type Route, type RouteRequest } from '../../protocol/route'
 import { runsOf } from '../../statistics'
 import { nearestOnCurve, type Curve } from '../../volume/curve'
 import type { PointLps } from '../../volume/grid'
 import { addScaled, scale } from '../../volume/vec3'
-import type { Sampler } from '../learn/sampler'
 import type { RouteTracer } from '../trace'
 import type { Anatomy } from './anatomy'
+import type { Blood } from './blood'
 import type { Link } from './link'
 import type { AortaRouteName } from './names'
 import type { Ring } from './ring'
@@ -28,40 +28,40 @@ export function coursesOf({ aorta, iliacs }: Anatomy): { name: AortaRouteName; l
 }
 
 /** The first and the last point of a course. */
-export function endsOf(sampler: Sampler, links: readonly Link[]): [PointLps, PointLps] {
+export function endsOf(blood: Blood, links: readonly Link[]): [PointLps, PointLps] {
   const [first, last] = [links[0], links[links.length - 1]]
-  return [
-    first.atEdge ? atEdge(sampler, first, -1) : first.centre,
-    last.atEdge ? atEdge(sampler, last, 1) : last.centre
-  ]
+  return [first.atEdge ? atEdge(blood, first, -1) : first.centre, last.atEdge ? atEdge(blood, last, 1) : last.centre]
 }
 
-/** The via points that keep the tracer on a course: none, unless it finds a cheaper way. */
+/** The request that keeps the tracer on the courses, and its routes. It has no via points, unless the tracer finds a cheaper way. */
 export function steer(
   tracer: RouteTracer,
-  from: PointLps,
-  to: PointLps,
-  course: readonly Ring[],
+  blood: Blood,
+  courses: readonly (readonly Link[])[],
   monitor: Monitor
-): PointLps[] {
-  let places: number[] = []
-  const via = (): PointLps[] => places.map((place) => course[place].centre)
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const [route] = tracer.trace(routeRequestSchema.parse({ from, ends: [{ to, via: via() }] }), monitor).routes
-    const missed = missedBy(route.points, course).filter((place) => !places.includes(place))
-    if (missed.length === 0) break
-    places = [...places, ...missed].sort((a, b) => a - b)
+): { request: RouteRequest; routes: Route[] } {
+  const [from] = endsOf(blood, courses[0])
+  let places = courses.map((): number[] => [])
+  for (let round = 0; ; round++) {
+    const ends = courses.map((links, n) => ({
+      to: endsOf(blood, links)[1],
+      via: places[n].map((place) => links[place].centre)
+    }))
+    const request = routeRequestSchema.parse({ from, ends })
+    const { routes } = tracer.trace(request, monitor)
+    const more = places.map((known, n) => [...new Set([...known, ...missedBy(routes[n].points, courses[n])])])
+    if (round === MOST_ROUNDS || more.flat().length === places.flat().length) return { request, routes }
+    places = more.map((each) => each.sort((a, b) => a - b))
   }
-  return via()
 }
 
 /** A ring's centre, moved on to near the scan's edge. `way` is -1 against its axis. */
-function atEdge(sampler: Sampler, { centre, axis, radiusMm }: Ring, way: 1 | -1): PointLps {
+function atEdge(blood: Blood, { centre, axis, radiusMm }: Ring, way: 1 | -1): PointLps {
   const heading = scale(axis, way)
-  const { exitMm, voxelMm } = sampler.ray(centre, heading)
-  const shiftMm = Math.min(exitMm - Math.max(EDGE_MARGIN_MM, voxelMm / 2), radiusMm)
+  const { voxelMm } = blood.sampler.ray(centre, heading)
+  const shiftMm = Math.min(blood.edgeMm(centre, heading, radiusMm) - Math.max(EDGE_MARGIN_MM, voxelMm / 2), radiusMm)
   const point = addScaled(centre, heading, shiftMm)
-  return sampler.holds(point) ? point : centre
+  return blood.sampler.holds(point) ? point : centre
 }
 
 /** For each stretch of a course that a route misses, the place in the course of a sure ring near its middle. */

@@ -17,6 +17,8 @@ export interface Trunk {
   /** A sure ring in its widest part. */
   readonly seed: Ring
   readonly setting: Setting
+  /** Set if it is short and has no spine beside it. Only its fork can then show it to be the aorta. */
+  readonly isAdrift: boolean
 }
 
 const WIDE_VESSELS = { leastRadiusMm: 4, mostLinks: 160 }
@@ -41,6 +43,10 @@ const CLEARLY_BRIGHTER = 1.6
 const SEED_REACH_MM = 60
 /** Straightness and evenness are judged over this far each way. */
 const SPAN_MM = 20
+/** A wide ring that is rounder than a heart's chamber counts for this much, however it tapers. */
+const ANEURYSM = { likeness: 0.35, radiiMm: [12, 18], roundness: [0.85, 0.95] } as const
+/** What a mm that is no aorta takes from a trunk's merit, so that a way through the heart does not join two vessels into one. */
+const TOLL = { least: 0.1, winding: 0.5, inDebt: 0.3 }
 
 /** Follows the likeliest seeds, and returns a trunk for each vessel, the most like the aorta first. */
 export function findTrunks(blood: Blood, seeds: readonly Ring[], progress: (fraction: number) => void): Trunk[] {
@@ -55,7 +61,7 @@ export function findTrunks(blood: Blood, seeds: readonly Ring[], progress: (frac
     waiting = waiting.filter(({ centre }) => course.every((link) => distance(link.centre, centre) > link.radiusMm))
     if (trunk && trunk.meritMm > SURE_GAIN_MM) waiting = waiting.filter((other) => mayRival(blood, other, trunk))
   }
-  return trunks.sort((a, b) => b.meritMm - a.meritMm)
+  return trunks.sort((a, b) => Number(a.isAdrift) - Number(b.isAdrift) || b.meritMm - a.meritMm)
 }
 
 /**
@@ -65,7 +71,9 @@ export function findTrunks(blood: Blood, seeds: readonly Ring[], progress: (frac
 export function aortaAmong(blood: Blood, trunks: readonly Trunk[]): Trunk | undefined {
   const [best, ...others] = trunks
   if (!best) return undefined
-  const beside = others.filter((other) => other.meritMm > RIVAL_MERIT * best.meritMm && runsBeside(other, best))
+  const beside = others.filter(
+    (other) => !other.isAdrift && other.meritMm > RIVAL_MERIT * best.meritMm && runsBeside(other, best)
+  )
   const contrast = ({ level }: Trunk): number => level - blood.tissue
   return beside.find((other) => contrast(other) > CLEARLY_BRIGHTER * contrast(best)) ?? best
 }
@@ -107,13 +115,13 @@ function trunkOf(blood: Blood, course: readonly Link[]): Trunk | null {
   const roundness = links.reduce((sum, link) => sum + link.roundness, 0) / links.length
   if (setting.rim > VERTEBRA.rim && roundness < VERTEBRA.roundness) return null
   if (setting.shallow > SUPERFICIAL.share && radiusOf(links) < SUPERFICIAL.radiusMm) return null
-  if (setting.besideBone < LEAST_BESIDE_BONE && best.gainMm < SURE_GAIN_MM) return null
   return {
     links,
     level,
     roundness,
     seed: seedOf(course, links),
     setting,
+    isAdrift: setting.besideBone < LEAST_BESIDE_BONE && best.gainMm < SURE_GAIN_MM,
     meritMm: best.gainMm * (0.5 + 0.5 * setting.besideBone)
   }
 }
@@ -132,7 +140,7 @@ function seedOf(course: readonly Link[], links: readonly Link[]): Ring {
 
 /** From 1 where a course is round, wide, straight, even and along the body, to below 0 where it is no vessel. */
 function likenessAt(course: readonly Link[], n: number): number {
-  const { centre, radiusMm, roundness, brightness, stepMm } = course[n]
+  const { centre, radiusMm, roundness, brightness, stepMm, debtMm } = course[n]
   const reach = Math.ceil(SPAN_MM / Math.max(stepMm, 3))
   const [before, after] = [course[Math.max(n - reach, 0)], course[Math.min(n + reach, course.length - 1)]]
   const [inwards, onwards] = [subtract(centre, before.centre), subtract(after.centre, centre)].map(normalize)
@@ -141,5 +149,11 @@ function likenessAt(course: readonly Link[], n: number): number {
   const upright = Math.abs(normalize(subtract(after.centre, before.centre))[2])
   const shape =
     ramp(straightness, 0.5, 0.95) * ramp(taper, 0.45, 0.12) * ramp(radiusMm, 4, 6.5) * ramp(radiusMm, 30, 20)
-  return ramp(roundness, 0.5, 0.95) * shape * (0.6 + 0.4 * upright) * (1 - 0.4 * brightness) * 1.1 - 0.1
+  const asAneurysm = ANEURYSM.likeness * ramp(radiusMm, ...ANEURYSM.radiiMm) * ramp(roundness, ...ANEURYSM.roundness)
+  const likeness = Math.max(
+    ramp(roundness, 0.5, 0.95) * shape * (0.6 + 0.4 * upright) * (1 - 0.4 * brightness),
+    asAneurysm
+  )
+  const toll = TOLL.least + TOLL.winding * ramp(straightness, 0.7, 0.2) + TOLL.inDebt * ramp(debtMm, 1, 4)
+  return likeness - (1 - likeness) * toll
 }

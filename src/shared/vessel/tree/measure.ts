@@ -4,12 +4,12 @@ import { arcLengths, nearestOnCurve, pointAlong, resample, type Curve } from '..
 import type { PointLps } from '../../volume/grid'
 import { smoothCurve } from '../../volume/smooth-curve'
 import { distance, dot, normalize, subtract } from '../../volume/vec3'
+import { doubtOver, withDoubts } from '../aorta/doubted'
 import { centreLeg, joinLegs } from '../centre/join-legs'
 import { checkRoute } from '../check/checked-route'
 import type { Anchor } from '../learn/anchor'
 import { ceilingOver } from '../learn/lumen'
 import { surroundingsOf } from '../learn/surroundings'
-import { measureStretch } from '../measure/measures'
 import { surveyCourse } from '../measure/survey'
 import type { SearchContext } from '../search/context'
 import { radiusAlong, type Knot } from './skeleton'
@@ -18,8 +18,6 @@ import { radiusAlong, type Knot } from './skeleton'
 const CENTRING_ROUNDS = 2
 /** The lumen at each end of a branch is learnt from so many knots. */
 const END_KNOTS = 8
-/** A doubt reaches this far on either side of its place. */
-const DOUBT_REACH_MM = 4
 /** Directions at a take-off are those of chords of this length. */
 const TAKE_OFF_ARM_MM = 10
 
@@ -90,31 +88,20 @@ function stemFrom(parent: Curve, near: PointLps, own: Curve): PointLps[] {
 function marked(route: Route, mouthMm: number, doubted: readonly Knot[]): Route {
   const added: Route['doubts'] = []
   for (const { point } of doubted) {
-    const atMm = route.stations[nearestOnCurve(route.points, point).segment].alongMm
-    const [fromMm, toMm] = [-1, 1].map((side) => clamp(atMm + side * DOUBT_REACH_MM, 0, route.lengthMm))
-    const last = added.at(-1)
-    if (last && fromMm <= last.toMm) last.toMm = Math.max(last.toMm, toMm)
-    else added.push({ fromMm, toMm, kind: 'other-structure' })
+    const [last, doubt] = [added.at(-1), doubtOver(route, [point])]
+    if (last && doubt.fromMm <= last.toMm) last.toMm = Math.max(last.toMm, doubt.toMm)
+    else added.push(doubt)
   }
   const stations = route.stations.map((station) => ({
     ...station,
-    ...(station.alongMm < mouthMm && { section: null, atFork: true as const }),
-    ...(added.some(({ fromMm, toMm }) => station.alongMm >= fromMm && station.alongMm <= toMm) && {
-      doubted: true as const
-    })
+    ...(station.alongMm < mouthMm && { section: null, atFork: true as const })
   }))
   const warnings = added.map(
     ({ fromMm, toMm }) =>
       `From ${fromMm.toFixed(0)} to ${toMm.toFixed(0)} mm the branch changes as if it had passed into another vessel. ` +
       'Check it, and cut it off if so.'
   )
-  return {
-    ...route,
-    ...measureStretch({ points: route.points, stations }, 0, Infinity),
-    stations,
-    doubts: [...route.doubts, ...added].sort((a, b) => a.fromMm - b.fromMm),
-    warnings: [...route.warnings, ...warnings]
-  }
+  return withDoubts({ ...route, stations }, added, warnings)
 }
 
 /** Where a branch leaves its parent, and the angle between its first stretch beyond the mouth and the parent's onward course. */

@@ -8,8 +8,8 @@ import type { Blood } from '../aorta/blood'
 import type { Link } from '../aorta/link'
 import { locateAorta } from '../aorta/locate'
 import { coursesOf, endsOf } from '../aorta/points'
+import { strangeIn } from '../aorta/strange'
 import { findAnchor } from '../learn/anchor'
-import type { Sampler } from '../learn/sampler'
 import type { Obstacles } from '../search/obstacles'
 import { connectedTo, join, type Knot } from './skeleton'
 
@@ -36,7 +36,7 @@ export function stockAt({ sampler }: Blood, obstacles: Obstacles, from: PointLps
 export function aorticStock(blood: Blood, obstacles: Obstacles, monitor: Monitor): Stock | undefined {
   const anatomy = locateAorta(blood, monitor)
   if (!anatomy) return undefined
-  const [trunk, clear] = [trunkOf(blood.sampler, anatomy), clearOfHeart(anatomy)]
+  const [trunk, clear] = [trunkOf(blood, anatomy), clearOfHeart(anatomy)]
   if (!obstacles.mask) return { knots: trunk, allows: clear }
   const isOpen = ({ point }: Knot): boolean => obstacles.allows(point)
   for (const { neighbours } of trunk) neighbours.splice(0, neighbours.length, ...neighbours.filter(isOpen))
@@ -45,14 +45,16 @@ export function aorticStock(blood: Blood, obstacles: Obstacles, monitor: Monitor
 }
 
 /** The aorta and the iliacs as joined knots, the top first. */
-function trunkOf(sampler: Sampler, anatomy: Anatomy): Knot[] {
+function trunkOf(blood: Blood, anatomy: Anatomy): Knot[] {
   const shared = anatomy.aorta.length
+  const strange = new Set(strangeIn(anatomy.aorta).flat())
   const knots: Knot[] = []
   let fork: Knot | undefined
   for (const { links } of coursesOf(anatomy)) {
-    const [top, end] = endsOf(sampler, links)
+    const [top, end] = endsOf(blood, links)
     const places = links.map((link, n) => ({
       ...link,
+      doubted: strange.has(link),
       centre: n === 0 ? top : n === links.length - 1 ? end : link.centre
     }))
     if (!fork) {
@@ -67,13 +69,16 @@ function trunkOf(sampler: Sampler, anatomy: Anatomy): Knot[] {
   return knots
 }
 
-function knotsAlong(links: readonly Link[]): Knot[] {
-  const knotAt = (point: PointLps, { radiusMm, level }: Link): Knot => ({
+type Place = Link & Pick<Knot, 'doubted'>
+
+function knotsAlong(links: readonly Place[]): Knot[] {
+  const knotAt = (point: PointLps, { radiusMm, level, doubted }: Place): Knot => ({
     point,
     radiusMm,
     level,
     cost: KNOT_PITCH_MM,
     onTrunk: true,
+    doubted,
     neighbours: []
   })
   return links.flatMap((link, n) => {
