@@ -66,6 +66,8 @@ test.each<[Vec3, number, Vec3, boolean?]>([
   [[1, 1, 1], 9, [1, 1, 1]],
   [[0.3, 0.5, 1], 5, [0.8, 0.8, 2.5]],
   [[1, 0.2, 0.3], 4, [0.8, 0.8, 2]],
+  [[0.86, -0.42, 0.28], 4, [0.7, 0.7, 3]],
+  [[-0.62, 0.78, -0.1], 2.5, [0.7, 0.7, 3]],
   [[1, 0.41, 0], 2, [0.5, 0.5, 1], true]
 ])('a straight tube along %j, of radius %d in voxels of %j, is within 3%', (direction, radiusMm, spacingMm, flat) => {
   const { volume, at } = tube(direction, radiusMm, spacingMm, { flat })

@@ -35,6 +35,12 @@ const MOST_ON_NEIGHBOUR = 3
 const BALL_RADIUS = 2
 const RING_RADII = [2.5, 4.5]
 const GLARE_RADII = [2, 3.5]
+/**
+ * A vessel that lies in two thick slices is no plateau, and where the rings reach only one slice away, no ridge either.
+ * There is then a wide ring, of this radius in slices. So wide a vessel is hardly dimmed, unlike a vein beside it.
+ */
+const WIDE_RING_SLICES = 2.4
+const WIDE_RIDGE_FROM = 0.85
 
 const LATTICE_AXES = Array.from({ length: 13 }, (_, n) =>
   normalize([(n % 3) - 1, (Math.floor(n / 3) % 3) - 1, Math.floor(n / 9) - 1])
@@ -48,6 +54,7 @@ export class Cores {
   private readonly kinds: Uint8Array
   private readonly ball: Stencil
   private readonly rings: Stencil[]
+  private readonly withWideRings: Stencil[]
   private readonly shells: Stencil[]
   private readonly near = new Int32Array(2 * LATTICE_AXES.length)
 
@@ -67,7 +74,11 @@ export class Cores {
     const directions = axes.flatMap((axis) => [axis, scale(axis, -1)])
     this.ball = shares.stencil(directions, BALL_RADIUS)
     this.shells = GLARE_RADII.map((radius) => shares.stencil(directions, radius))
-    this.rings = RING_RADII.flatMap((radius) => axes.map((axis) => shares.stencil(ringAbout(axis, flat), radius)))
+    const sliceUnits = Math.max(...grid.spacingMm.filter((_, axis) => grid.size[axis] > 1)) / shares.unitMm
+    const ringsOf = (radius: number): Stencil[] => axes.map((axis) => shares.stencil(ringAbout(axis, flat), radius))
+    const isThick = Math.round(Math.max(...RING_RADII) / sliceUnits) < 2
+    this.rings = RING_RADII.flatMap(ringsOf)
+    this.withWideRings = isThick ? [...this.rings, ...ringsOf(WIDE_RING_SLICES * sliceUnits)] : this.rings
   }
 
   kindOf(voxel: number): number {
@@ -92,7 +103,8 @@ export class Cores {
     if (isBright && this.isLevel(voxel)) return PLATEAU
     if (share < this.leastRidge || shares.sharpAt(voxel) < Math.min(shares.peakAt(voxel), 1) / 2) return NO_CORE
     const mostLit = isBright ? this.mostLit : 0
-    for (const ring of this.rings) if (this.isDark(ring, voxel, RING_BELOW * share, mostLit)) return RIDGE
+    const rings = share >= WIDE_RIDGE_FROM ? this.withWideRings : this.rings
+    for (const ring of rings) if (this.isDark(ring, voxel, RING_BELOW * share, mostLit)) return RIDGE
     return NO_CORE
   }
 
