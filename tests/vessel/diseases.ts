@@ -31,7 +31,8 @@ export function diseased(volume: Volume, centreline: Curve, [fromMm, toMm]: Rang
   const line = Array.from({ length: steps + 1 }, (_, n) =>
     pointAlong(centreline, lengths, fromMm + ((toMm - fromMm) * n) / steps)
   )
-  const lumen = interpolate(volume, ...toIndex(grid, line[steps >> 1]))
+  const [x, y, z] = toIndex(grid, line[steps >> 1])
+  const lumen = interpolate(volume, x, y, z)
   const { low, high } = boxAround(grid, line, disease.reachMm)
   const voxels = volume.voxels.slice()
   for (let k = low[2]; k < high[2]; k++) {

@@ -28,7 +28,7 @@ export function knownBy(scan: OrientedScan, routes: readonly { points: Curve }[]
     const mm = places.map((place) => place[axis] * volume.grid.spacingMm[axis])
     return Math.max(...mm) - Math.min(...mm)
   })
-  const lumen = Math.round(median(places.map((place) => interpolate(volume, ...place))))
+  const lumen = Math.round(median(places.map(([i, j, k]) => interpolate(volume, i, j, k))))
   return { scan, truths, longAxis: spans.indexOf(Math.max(...spans)), lumen }
 }
 
