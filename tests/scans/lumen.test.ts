@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { lumenMask, read, route, surface } from '../../src/main/library/library.entry'
+import { lumenMask, read, route, surface, tree } from '../../src/main/library/library.entry'
 import { sharedPath } from '../support/folders'
 import { facetsOf, inspect, maskVolumeMm3 } from '../support/meshes'
 import { readCases } from '../vessel/real-cases'
@@ -50,10 +50,12 @@ test("the aorta's mask has a Dice of 0.9 with that of the people of 3D-IRCADb", 
   expect((2 * both) / sum).toBeGreaterThanOrEqual(0.9)
 })
 
-test.each(['iliac-cta.nii.gz', 'abdomen-arterial.nii.gz'])(
-  'the lumen that --auto finds in %s is closed',
-  async (name) => {
-    const scan = await angiogram(name)
-    await checkedLumen(scan, await route(scan, { auto: true }))
-  }
-)
+test('the lumen of both iliacs from --auto is closed', async () => {
+  const scan = await angiogram('iliac-cta.nii.gz')
+  await checkedLumen(scan, await route(scan, { auto: true }))
+})
+
+test('the lumen of a tree in slices of 5 mm is closed', async () => {
+  const scan = await angiogram('abdomen-arterial.nii.gz')
+  await checkedLumen(scan, await tree(scan))
+})

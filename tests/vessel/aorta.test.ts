@@ -5,10 +5,10 @@ import { againstTruth, autoRoutes, coursesIn } from './automatic'
 import { aneurysm, diseased, dissection, narrowing } from './diseases'
 import { drawn } from './phantoms/plain'
 import { cropped, mirrored, turned } from './poses'
-import { distancesTo, tracerFor } from './tracing'
+import { distancesTo, requestFor, tracerFor } from './tracing'
 import { mapped, reordered } from './variants'
 
-const { volume, centrelines } = samplePhantom()
+const { volume, centrelines, start, ends } = samplePhantom()
 const ct = (volume) => ({ volume, modality: 'CT' })
 const inPlace = (volume) => ({ volume, place: (point) => point })
 const ILIACS = ['Right iliac', 'Left iliac']
@@ -24,10 +24,12 @@ function expectBothIliacs(posed, truths = centrelines) {
   return notices
 }
 
-test('on the sample, both routes lie on the true centrelines, from edge to edge, with no via point', () => {
+test('on the sample, both routes lie on the true centrelines and the clicked routes, from edge to edge, with no via point', () => {
   const { names, routes, request, notices } = autoRoutes(ct(volume))
   expect([names, notices, request.ends.flatMap(({ via }) => via)]).toEqual([ILIACS, [], []])
+  const clicked = tracerFor(ct(volume)).trace(requestFor(start, ends)).routes
   routes.forEach(({ points }, side) => {
+    expect(distancesTo(points, clicked[side].points.slice(10, -10)).greatestMm).toBeLessThan(1)
     expect(distancesTo(points, centrelines[side]).meanMm).toBeLessThan(0.5)
     expect([points[0][2] > 118, points.at(-1)[2] < -120]).toEqual([true, true])
   })
