@@ -67,7 +67,8 @@ describe('greyway route, with every output', () => {
 
 it("says that a paper cost's length is a staircase's, and gives the smoothed one", () => {
   const ends = ['--from', '14,14,4', '--to', '18,17,36', '--cost', 'wdocs']
-  const { stdout } = greyway('route', scan, ...ends)
+  const { stdout, stderr } = greyway('route', scan, ...ends)
+  expect(stderr).toMatch(/staircase of voxels, longer/)
   const [staircase, smoothed] = [/^Length \(staircase\) +([\d.]+)/m, /^Smoothed length +([\d.]+)/m].map((row) =>
     Number(row.exec(stdout)?.[1])
   )

@@ -66,6 +66,9 @@ export async function runRoute(path: string, options: RouteOptions): Promise<voi
   const solveSeconds = (performance.now() - startedAt) / 1000
   const { routes, notices: stretchNotices } = withAskedStretches(traced.routes, { ...traced, stretches, sheath })
   const remarks = [...traced.notices, ...stretchNotices]
+  if (routes.some(({ smoothedLengthMm }) => smoothedLengthMm !== null)) {
+    remarks.push('With this cost a route is a staircase of voxels, longer than the vessel. See its smoothed length.')
+  }
   printNotices(remarks)
 
   const notices = [...methodNotices(settings), ...scan.notices, ...(mask?.notices ?? []), ...remarks]
