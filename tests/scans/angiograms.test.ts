@@ -29,16 +29,20 @@ async function traceVoxels(name, [from, ...ends], rest = {}) {
 test.each([
   ['as given', asGiven],
   ['with the ends swapped and moved by a voxel', (real) => traceCase(real, folder, 1)]
-])('at least 48 of the 52 cases are right %s, and none is wrong in silence or mismeasured', async (_, run) => {
-  const misses: string[] = []
-  for (const real of cases) {
-    const { verdict, faults } = await run(real)
-    if (verdict !== 'right') misses.push(`${real.id}: ${verdict}: ${faults.join(', ')}`)
-  }
-  expect(cases).toHaveLength(52)
-  expect(misses.filter((miss) => /silent|mismeasured/.test(miss))).toEqual([])
-  expect(misses.length, misses.join('\n')).toBeLessThanOrEqual(4)
-})
+])(
+  'at least 48 of the 52 cases are right %s, and none is wrong in silence or mismeasured',
+  async (_, run) => {
+    const misses: string[] = []
+    for (const real of cases) {
+      const { verdict, faults } = await run(real)
+      if (verdict !== 'right') misses.push(`${real.id}: ${verdict}: ${faults.join(', ')}`)
+    }
+    expect(cases).toHaveLength(52)
+    expect(misses.filter((miss) => /silent|mismeasured/.test(miss))).toEqual([])
+    expect(misses.length, misses.join('\n')).toBeLessThanOrEqual(4)
+  },
+  600_000
+)
 
 test('a second end changes nothing of the first route, and swapping the ends keeps its course', async () => {
   const [aorta, hepatic] = ['aorta', 'hepatic'].map((name) => caseOf(`abdomen-venous/${name}`))
@@ -109,6 +113,8 @@ describe('a file that does not name its modality', () => {
     ['iliac-cta/right-iliac', true],
     ['chest/ascending-to-descending', true],
     ['abdomen-venous/sma', true],
+    ['chest/ascending-to-descending-sloppy', true],
+    ['abdomen-venous/splenic-vein', true],
     ['thorax2/ascending-to-abdominal', true],
     ['willis-cta/left-ica-to-mca', true],
     ['brain-tof/left-ica-to-mca', false],

@@ -2,7 +2,7 @@ import type { PointLps } from '../../volume/grid'
 import { addScaled, distance, scale, type Vec3 } from '../../volume/vec3'
 import type { Range } from '../../volume/volume'
 import { ceilingOver, type Lumen } from './lumen'
-import { CLEAR_SUPPORT, DENSE_HU, meritOf } from './merit'
+import { AMPLE, CLEAR_SUPPORT, DENSE_HU, meritOf } from './merit'
 import { halfDirections, probeVessel, type Probe, type Surroundings } from './local-tube'
 import type { Sampler } from './sampler'
 import { median } from '../../statistics'
@@ -24,6 +24,8 @@ export interface Anchor {
 
 /** How far outside a lumen a point may lie and still be taken to mean it. */
 const SNAP_REACH_MM = 3
+/** What is thinner and denser than this is a strut, whose lumen is looked for this far away. */
+const STRUT = { radiusMm: 1.5, hu: 700, reachMm: 5 }
 /** The vessels about a point are looked for from at most so many seeds, on shells at these shares of that reach. */
 const MOST_PROBES = 8
 const SEED_SHELLS = [0.5, 1, 1.5]
@@ -54,7 +56,7 @@ export function findAnchor(
     wide.support > CLEAR_SUPPORT &&
     wide.radiusMm > WIDE_VOXELS * sampler.finestMm &&
     meritOf(sampler, wide, -wide.radiusMm, level) > 0
-  const best = isWide ? wide : likeliestVessel(sampler, point, around)
+  const best = isWide ? wide : vesselNear(sampler, point, around)
   if (best) {
     const { plane, radiusMm, lumen } = best
     const centre = allowed(plane.centre) ? plane.centre : point
@@ -69,8 +71,23 @@ export function findAnchor(
   return { point, name, inVessel: false, centre: point, axis, radiusMm: STAND_IN.voxels * sampler.finestMm, lumen }
 }
 
-function likeliestVessel(sampler: Sampler, point: PointLps, around: Surroundings): Probe | undefined {
-  const reachMm = Math.max(SNAP_REACH_MM, sampler.finestMm)
+/** A strut passes for a thin vessel. Its lumen may lie behind more struts, or behind thrombus, so the search then reaches farther. */
+function vesselNear(sampler: Sampler, point: PointLps, around: Surroundings): Probe | undefined {
+  const isStrut = ({ radiusMm, lumen }: Probe): boolean =>
+    sampler.isCt && !around.range && radiusMm < STRUT.radiusMm && lumen.level > sampler.water + STRUT.hu
+  const near = likeliestVessel(sampler, point, around, Math.max(SNAP_REACH_MM, sampler.finestMm))
+  if (!near || !isStrut(near)) return near
+  const isBehind = (probe: Probe): boolean => probe.radiusMm > STRUT.radiusMm && probe.lumen.level < near.lumen.level
+  return likeliestVessel(sampler, point, around, STRUT.reachMm, isBehind) ?? near
+}
+
+function likeliestVessel(
+  sampler: Sampler,
+  point: PointLps,
+  around: Surroundings,
+  reachMm: number,
+  isWanted: (probe: Probe) => boolean = () => true
+): Probe | undefined {
   const probes: Probe[] = []
   let best: { probe: Probe; merit: number } | undefined
   let tries = 0
@@ -78,7 +95,7 @@ function likeliestVessel(sampler: Sampler, point: PointLps, around: Surroundings
     if (probes.some((probe) => explains(sampler, probe, seed))) continue
     if (tries++ === MOST_PROBES) break
     const probe = probeVessel(sampler, seed, point, around)
-    if (!probe) continue
+    if (!probe || !isWanted(probe)) continue
     const gapMm = distance(probe.plane.centre, point) - probe.radiusMm
     const merit =
       gapMm > reachMm + Math.min(sampler.finestMm, 1) ? 0 : meritOf(sampler, probe, gapMm, sampler.valueAt(point))
@@ -116,7 +133,7 @@ function seedsAround(
     const value = sampler.valueAt(seed)
     // On metal and calcium, the denser the less promising.
     const excess = sampler.isCt ? Math.max(value - sampler.water - DENSE_HU, 0) : 0
-    return Math.max(value - 2 * excess - background, 0) * evenness
+    return Math.max(Math.min(value - background, sampler.isCt ? AMPLE.hu : Infinity) - excess, 0) * evenness
   }
   const others = SEED_SHELLS.flatMap((share) => seedShell(sampler, point, share * reachMm)).filter((seed) =>
     sampler.holds(seed)

@@ -21,6 +21,11 @@ const LEAST_TOP_HU = 600
 /** The top of a 12-bit CT's scale. */
 const HIGHEST_HU = 3100
 
+/** The values of one tissue crowd within about this range. */
+const CROWD_HU = 40
+/** Where they may: lung, fat, muscle, organs, and blood with contrast agent. */
+const TISSUES_HU = [-900, -860, -820, -110, -90, -60, -40, 40, 60, 80, 100, 120, 140, 180, 220, 260, 300, 340, 380, 420]
+
 /** Tells CT by its values, where the file does not name the modality. */
 export function readGreyScale({ voxels }: Volume, modality: Modality): GreyScale {
   if (modality === 'MR' || modality === 'other') return { isCt: false, water: 0, clippedTop: undefined }
@@ -52,16 +57,18 @@ function isClipped(share: Share): boolean {
 }
 
 /**
- * Values below 0, some soft tissue, and a narrow crowd somewhere else than at water: air, fat, muscle or contrast agent.
- * An MR's magnitude is never below 0, and a subtraction image crowds about 0.
+ * Some fat and soft tissue, and a sign that this is no other image with values below 0. A resampled MR has only a few,
+ * and a subtraction image crowds about 0.
  */
 function isSignedCt(share: Share): boolean {
-  if (share(-Infinity, -1) < 0.0005 || share(10, 150) < 0.02 || share(HIGHEST_HU, Infinity) > 0.01) return false
-  const [air, water] = [share(-1050, -850), share(-20, 20)]
-  if (air > 0.01 && air > 2 * share(-700, -500)) return true
-  const crowds = [-920, -880, -840, -130, -110, -80, -60, 20, 40, 60, 80, 100, 120, 160, 200, 240, 280, 320, 360, 400]
-  const flanks = (low: number): number => (share(low - 150, low - 110) + share(low + 150, low + 190)) / 2
-  return crowds.some((low) => share(low, low + 40) > Math.max(1.3 * water, 0.04, 1.5 * flanks(low)))
+  if (share(-Infinity, -30) < 0.0005 || share(10, 150) < 0.02 || share(HIGHEST_HU, Infinity) > 0.01) return false
+  const crowdAt = (hu: number): number => share(hu - CROWD_HU / 2, hu + CROWD_HU / 2)
+  const [air, water] = [share(-1050, -850), crowdAt(0)]
+  const hasAir = air > 0.01 && air > 2 * share(-700, -500)
+  const hasFat = share(-150, -30) > 0.1 && water < 1.1 * Math.max(crowdAt(-90), crowdAt(-60), crowdAt(50))
+  const isNarrowCrowd = (hu: number): boolean =>
+    crowdAt(hu) > Math.max(1.3 * water, 0.04, 0.9 * (crowdAt(hu - 100) + crowdAt(hu + 100)))
+  return hasAir || hasFat || TISSUES_HU.some(isNarrowCrowd)
 }
 
 /** A tight crop may hold nothing below 0. Then only a narrow crowd at the value of brain or muscle will do. */

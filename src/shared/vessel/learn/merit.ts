@@ -21,7 +21,7 @@ const SPECK_SHARE = { least: 0.05, most: 0.7 }
 const CALCIUM_HU = [240, 450]
 export const DENSE_HU = 600
 /** More contrast, or a greater radius, makes a vessel no likelier. */
-const AMPLE = { hu: 300, radiusMm: 3 }
+export const AMPLE = { hu: 300, radiusMm: 3 }
 /** Merit falls by a factor of e for each such length that the click lies outside. A click up to the second inside counts as nearer. */
 const NEARNESS_MM = 1.5
 const INSIDE_MM = 0.6
