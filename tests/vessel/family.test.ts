@@ -56,7 +56,7 @@ test.each(['near-touching legs', 'stenosis by a vein', 'wider, brighter vein', '
 /** The seeds that are hardest, where a voxel is about as wide as the wall, or the scan is not known for a CT. */
 test.each([
   ['touching bone', [15, 17, 37]],
-  ['bone across a bend', [1, 9, 18, 19, 26, 40]],
+  ['bone across a bend', [1, 9, 18, 19, 23, 26, 40]],
   ['wider, brighter vein', [15, 16, 31]],
   ['bony canal', [1, 2, 3, 9, 12, 24]],
   ['dissection flap', [21]],

@@ -57,11 +57,11 @@ function isClipped(share: Share): boolean {
 }
 
 /**
- * Some fat and soft tissue, and a sign that this is no other image with values below 0. A resampled MR has only a few,
- * and a subtraction image crowds about 0.
+ * Values below 0, some soft tissue, and air, much fat, or a narrow crowd somewhere else than at water.
+ * An MR's magnitude is never below 0, and a subtraction image crowds about 0.
  */
 function isSignedCt(share: Share): boolean {
-  if (share(-Infinity, -30) < 0.0005 || share(10, 150) < 0.02 || share(HIGHEST_HU, Infinity) > 0.01) return false
+  if (share(-Infinity, -1) < 0.0005 || share(10, 150) < 0.02 || share(HIGHEST_HU, Infinity) > 0.01) return false
   const crowdAt = (hu: number): number => share(hu - CROWD_HU / 2, hu + CROWD_HU / 2)
   const [air, water] = [share(-1050, -850), crowdAt(0)]
   const hasAir = air > 0.01 && air > 2 * share(-700, -500)
