@@ -66,11 +66,11 @@ test('another way is drawn faintly, and one click takes it', async () => {
   await page.keyboard.press('Control+Z')
 })
 
-test('a stretch in doubt is shaded on the plot, and is one click away', async () => {
+test('a stretch in doubt is shaded on the plot, counted in the measures, and one click away', async () => {
   await page.keyboard.press('V')
   await typePoints(page, [8, 10, 22])
   await page.keyboard.press('Escape')
-  await button(page, 'Go to the marked stretch').waitFor()
+  expect(await measure('doubtedMm')).toBeGreaterThan(20)
   await expect.poll(() => shadedMm(([red, , blue, alpha]) => alpha > 40 && red > blue + 30)).toContain(30)
   await button(page, 'Go to the marked stretch').click()
   expect((await readout(page)).voxel[0]).toBeLessThan(24)

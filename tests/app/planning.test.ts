@@ -208,6 +208,15 @@ test('rulers and angles are listed by themselves, and not under Seeds', async ()
   await page.getByRole('tab', { name: 'Routes' }).click()
 })
 
+test('a ruler and an angle are as right in a slice', async () => {
+  const [left, right, front] = RODS.map(([x, y]) => [x, y, 20] as const)
+  await page.keyboard.press('L')
+  await dragPoint(page, 'axial', [-8, 0, 35], [8, 0, 35])
+  await button(page, 'Measure an angle').click()
+  for (const point of [left, front, right]) await clickPoint(page, 'axial', point)
+  expect((await details('caliper')).map(parseFloat).slice(3)).toEqual([near(16, 0.1), near(93.7, 1), near(93.7, 1)])
+})
+
 test('an outline drawn by hand is measured, and marked as such', async () => {
   await goTo(85)
   await button(page, 'Outline').click()
