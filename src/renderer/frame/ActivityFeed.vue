@@ -50,6 +50,10 @@ const tasks = computed(() => activity.tasks.filter((task) => !task.quiet || task
   margin: 8px;
   overflow: hidden;
 }
+/* A bar that glides is laid out anew in every frame, on a core that the work needs. */
+.v-progress-linear {
+  --v-progress-linear-transition-duration: 0s;
+}
 /* Work that ends at once never flashes up. */
 .task {
   animation: wait 0.3s step-end;
