@@ -4,7 +4,17 @@ import { join } from 'node:path'
 import { readOnGrid } from '../../src/main/io/scans/read-overlay'
 import { readScan } from '../../src/main/io/scans/read-scan'
 import { templateSlices, writeLongSeries } from '../dicom/series'
-import { figure, median, printTable, progress, runBuild, runGreyway, runProgram, type Build, type Suite } from '../frame'
+import {
+  figure,
+  median,
+  printTable,
+  progress,
+  runBuild,
+  runGreyway,
+  runProgram,
+  type Build,
+  type Suite
+} from '../frame'
 
 /** Compression, gdcmconv's option for it, and slices. Debian's dcm2niix is built without JPEG-LS. */
 const CASES = [
@@ -27,7 +37,13 @@ async function checkSameVoxels(ours: string, theirs: string): Promise<void> {
 }
 
 /** Times `greyway convert`, in turn with the others that can read the input. Gives the cells after the first two. */
-async function timed(input: string, folder: string, repeats: number, withPeer: boolean, beside?: Build): Promise<(string | number)[]> {
+async function timed(
+  input: string,
+  folder: string,
+  repeats: number,
+  withPeer: boolean,
+  beside?: Build
+): Promise<(string | number)[]> {
   const [ours, theirs, earlier] = ['ours.nii', 'theirs.nii', 'earlier.nii'].map((name) => join(folder, name))
   const peer = ['-z', 'n', '-b', 'n', '-f', 'theirs', '-o', folder, input]
   const runs = Array.from({ length: repeats }, () => {
@@ -41,9 +57,15 @@ async function timed(input: string, folder: string, repeats: number, withPeer: b
   if (withPeer) await checkSameVoxels(ours, theirs)
   if (beside) await checkSameVoxels(ours, earlier)
   const middle = (key: Exclude<keyof (typeof runs)[0], 'stdout'>): number => median(runs.map((run) => run[key]))
-  const against = (seconds: number): string[] => (seconds ? [figure(seconds), figure(middle('seconds') / seconds, 2)] : ['', ''])
+  const against = (seconds: number): string[] =>
+    seconds ? [figure(seconds), figure(middle('seconds') / seconds, 2)] : ['', '']
   const peakMib = Math.round(middle('peakBytes') / 2 ** 20)
-  return [figure(middle('seconds')), peakMib, ...against(middle('peerSeconds')), ...(beside ? against(middle('besideSeconds')) : [])]
+  return [
+    figure(middle('seconds')),
+    peakMib,
+    ...against(middle('peerSeconds')),
+    ...(beside ? against(middle('besideSeconds')) : [])
+  ]
 }
 
 const suite: Suite = async ({ quick, folder, beside }) => {
