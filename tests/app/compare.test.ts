@@ -31,7 +31,7 @@ it('warns of a slow method, and cancels it', async () => {
   await dialog().getByLabel('Time limit (s)').fill('3600')
   await press('Run')
   await app.page.getByText('Methods: PL').waitFor()
-  await press('Cancel')
+  await press('Stop')
   await button('Run').waitFor()
   expect(await labels()).toEqual([])
 })

@@ -19,7 +19,7 @@ const warning = computed(() => compare.fault || slowWarning(compare.request, com
       :disabled="!compare.running && compare.fault !== ''"
       @click.prevent="compare.running ? compare.cancel() : compare.run()"
     >
-      {{ compare.running ? 'Cancel' : 'Run' }}
+      {{ compare.running ? 'Stop' : 'Run' }}
     </v-btn>
   </div>
 </template>
