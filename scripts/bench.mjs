@@ -2,5 +2,5 @@
 import { install, node } from './steps.mjs'
 
 install()
-node('scripts/build.mjs', 'kernel', 'main')
+node('scripts/build.mjs', 'main')
 node('node_modules/tsx/dist/cli.mjs', 'bench/run.ts', ...process.argv.slice(2))

@@ -1,4 +1,5 @@
-// Builds the parts whose sources have changed: `node scripts/build.mjs [kernel] [main] [renderer]`, all by default.
+// Builds the parts whose sources have changed: `node scripts/build.mjs [main] [renderer]`, both by default.
+// The kernels always come first, since a stale one would give wrong numbers beside new code.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
@@ -41,7 +42,7 @@ function digest(sources) {
 
 const asked = process.argv.slice(2)
 for (const [name, { sources, run }] of Object.entries(PARTS)) {
-  if (asked.length > 0 && !asked.includes(name)) continue
+  if (name !== 'kernel' && asked.length > 0 && !asked.includes(name)) continue
   const stamp = join('out', name, '.sources')
   const current = digest(sources)
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
 
 export default function setup() {
-  execFileSync(process.execPath, ['scripts/build.mjs', 'kernel', 'main'], { stdio: 'inherit' })
+  execFileSync(process.execPath, ['scripts/build.mjs', 'main'], { stdio: 'inherit' })
 }
