@@ -33,6 +33,21 @@ describe('greys', () => {
     }
   })
 
+  test.each([Int16Array, Uint16Array])('in %o give the same map when the kernel shifts them', (Type) => {
+    const grid = axialGrid([37, 21, 19], [0.7, 0.8, 2])
+    const voxels = Type.from({ length: 37 * 21 * 19 }, (_, n) => n * 7919)
+    const mask = new Uint8Array(voxels.length).fill(1, 900)
+    const windows = [undefined, [-200, 700], [20_000, 70_000], [0.5, 900], [2 ** 25 + 1, 2 ** 25 + 4]]
+    for (const given of windows.flatMap((window) => ['raw', 'invert'].map((grey) => ({ window, grey })))) {
+      for (const cost of ['graymat', 'wdocs']) {
+        const map = (algorithm) =>
+          compute({ grid, voxels }, { voxels: [5000] }, { ...given, cost, algorithm }, { mask })
+        expectSameMap(map('tiles').distances, map('H').distances)
+      }
+    }
+    expect(mapGreys({ grid, voxels }, settingsOf({ grey: 'invert' })).shift?.voxels).toBe(voxels)
+  })
+
   test('that span all of int16 are shifted without wrapping, also in place', () => {
     const { grey } = mapGreys(line(Int16Array.of(-32768, 0, 32767)), settingsOf(), { inPlace: true })
     expect([...grey]).toEqual([0, 32768, 65535])

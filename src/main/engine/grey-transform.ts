@@ -83,8 +83,13 @@ export class GreyTransform {
       prepareWorkspace(leastBytesFor(voxels.length), threads ?? availableParallelism())
     }
     const mapped = mapGreys(this.volume, settings, { inPlace: this.options.once, range: this.options.range })
-    const terrain = { size: grid.size, grey: mapped.grey, cost, steps: stepLengths(steps, grid), mask }
-    const unweighted = { ...terrain, grey: mapped.unweighted }
+    const terrainOf = (greys: 'grey' | 'unweighted'): Terrain => ({
+      ...{ size: grid.size, shift: mapped.shift, cost, steps: stepLengths(steps, grid), mask },
+      get grey() {
+        return mapped[greys]
+      }
+    })
+    const [terrain, unweighted] = [terrainOf('grey'), terrainOf('unweighted')]
     return (this.kept = { recipe, terrain, unweighted, notices: mapped.notices })
   }
 

@@ -3,6 +3,7 @@ import { inParts } from '../volume/parts'
 import { valueRange, type Range, type Volume, type Voxels } from '../volume/volume'
 import type { Cost } from './costs'
 import { gradientMagnitude } from './gradient'
+import { isOfWords, shiftedGreys, type GreyShift } from './grey-shift'
 
 /** Between these, neither a squared difference nor the sum along any path leaves the range of float32. */
 const LEAST_SCALE = 1e-30
@@ -21,6 +22,8 @@ export interface MappedGreys {
   readonly grey: Voxels
   /** Greys that are 0 just where they were before the weight. */
   readonly unweighted: Voxels
+  /** If this is given, the two above are made only when they are first read: see `Terrain`. */
+  readonly shift?: GreyShift
   readonly notices: string[]
 }
 
@@ -41,7 +44,9 @@ export function mapGreys(
   { inPlace = false, range }: { inPlace?: boolean; range?: Range } = {}
 ): MappedGreys {
   const { cost, greyWeight = 1 } = settings
-  const { grey, notices } = unweightedGreys(volume, settings, inPlace, range)
+  const { greys, notices } = unweightedGreys(volume, settings, range)
+  if ('zero' in greys && isOfWords(greys) && greyWeight === 1 && !inPlace) return deferred(greys, notices)
+  const grey = 'zero' in greys ? shiftedGreys(greys, inPlace) : greys
   if (greyWeight === 1) return { grey, unweighted: grey, notices }
   if (greyWeight === 0) {
     if (cost === 'graymat') notices.push('At a grey weight of 0, GRAYMAT is 0 everywhere. DOCS gives plain lengths.')
@@ -59,16 +64,29 @@ export function mapGreys(
   return { grey: weighted, unweighted: weighted, notices }
 }
 
+function deferred(shift: GreyShift, notices: string[]): MappedGreys {
+  let made: Voxels | undefined
+  return {
+    shift,
+    notices,
+    get grey() {
+      return (made ??= shiftedGreys(shift, false))
+    },
+    get unweighted() {
+      return this.grey
+    }
+  }
+}
+
 function unweightedGreys(
   volume: Volume,
   settings: GreySettings,
-  inPlace: boolean,
   range?: Range
-): { grey: Voxels; notices: string[] } {
+): { greys: Voxels | GreyShift; notices: string[] } {
   const { voxels } = volume
   const { cost, window } = settings
   const unsigned = voxels instanceof Uint8Array || voxels instanceof Uint16Array
-  if (unsigned && settings.grey === 'raw' && !window) return { grey: voxels, notices: [] }
+  if (unsigned && settings.grey === 'raw' && !window) return { greys: voxels, notices: [] }
   const values = range ?? valueRange(voxels)
   const [low, high] = window ?? values
   const notices: string[] = []
@@ -80,13 +98,16 @@ function unweightedGreys(
   }
   if (settings.grey === 'gradient') {
     checkScale([0, (Math.min(high, values[1]) - Math.max(low, values[0])) / Math.min(...volume.grid.spacingMm)])
-    return { grey: gradientMagnitude(volume, [low, high]), notices }
+    return { greys: gradientMagnitude(volume, [low, high]), notices }
   }
+  const isInverted = settings.grey === 'invert'
+  if (!isInverted && !window) {
+    if (cost !== 'graymat' || low >= 0) return { greys: voxels, notices }
+    notices.push(`GRAYMAT needs greys of 0 or more, so all values were shifted up by ${-low} to start at 0.`)
+  }
+  checkScale([0, high - low])
   const clamps = low > values[0] || high < values[1]
-  if (settings.grey === 'invert') return { grey: measureFrom(voxels, high, [low, high], inPlace, clamps), notices }
-  if (!window && (cost !== 'graymat' || low >= 0)) return { grey: voxels, notices }
-  if (!window) notices.push(`GRAYMAT needs greys of 0 or more, so all values were shifted up by ${-low} to start at 0.`)
-  return { grey: measureFrom(voxels, low, [low, high], inPlace, clamps), notices }
+  return { greys: { voxels, zero: isInverted ? high : low, range: [low, high], clamps }, notices }
 }
 
 function checkScale([low, high]: Range): void {
@@ -100,47 +121,5 @@ function checkScale([low, high]: Range): void {
     throw new InputError(
       `No value exceeds ${scale.toPrecision(3)}, so distances would vanish in float32. Scale the volume up first.`
     )
-  }
-}
-
-/** How far each value, clamped to the range, lies from `zero`, which is one of the range's ends. */
-function measureFrom(voxels: Voxels, zero: number, [low, high]: Range, inPlace: boolean, clamps: boolean): Voxels {
-  checkScale([0, high - low])
-  const whole = !(voxels instanceof Float32Array) && Number.isInteger(low) && Number.isInteger(high)
-  const span = whole ? high - low : Infinity
-  const Greys = span < 2 ** 8 && voxels instanceof Uint8Array ? Uint8Array : span < 2 ** 16 ? Uint16Array : Float32Array
-  const grey =
-    inPlace && Greys.BYTES_PER_ELEMENT === voxels.BYTES_PER_ELEMENT
-      ? new Greys(voxels.buffer as ArrayBuffer, voxels.byteOffset, voxels.length)
-      : new Greys(voxels.length)
-  const inPairs =
-    !clamps && grey instanceof Uint16Array && voxels.BYTES_PER_ELEMENT === 2 && voxels.byteOffset % 4 === 0
-  const paired = inPairs ? voxels.length - (voxels.length % 2) : 0
-  if (inPairs) measurePairs(voxels, grey, zero, zero === low ? 1 : -1)
-  inParts(voxels.length - paired, (start, end) =>
-    measurePart(voxels, grey, paired + start, paired + end, zero, low, high)
-  )
-  return grey
-}
-
-/** The usual case of a CT, two 16-bit values at a time. All lie on one `side` of `zero`, so neither borrows from the other. */
-function measurePairs(voxels: Voxels, grey: Uint16Array, zero: number, side: 1 | -1): void {
-  const from = new Int32Array(voxels.buffer, voxels.byteOffset, voxels.length >> 1)
-  const to = new Int32Array(grey.buffer, grey.byteOffset, from.length)
-  const bias = voxels instanceof Int16Array ? 0x8000 : 0
-  const twice = (value: number): number => Math.imul(value, 0x10001)
-  inParts(from.length, (start, end) => measurePairsPart(from, to, start, end, twice(bias), twice(zero + bias), side))
-}
-
-// prettier-ignore
-function measurePairsPart(from: Int32Array, to: Int32Array, start: number, end: number, bias: number, zero: number, side: number): void {
-  for (let pair = start; pair < end; pair++) to[pair] = Math.imul(((from[pair] ^ bias) - zero) | 0, side)
-}
-
-// prettier-ignore
-function measurePart(voxels: Voxels, grey: Voxels, start: number, end: number, zero: number, low: number, high: number): void {
-  for (let voxel = start; voxel < end; voxel++) {
-    const value = voxels[voxel]
-    grey[voxel] = Math.abs((value < low ? low : value > high ? high : value) - zero)
   }
 }

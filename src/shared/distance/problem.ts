@@ -3,6 +3,7 @@ import type { Size3 } from '../volume/grid'
 import type { Voxels } from '../volume/volume'
 import type { Cost } from './costs'
 import type { Extent } from './extent'
+import type { GreyShift } from './grey-shift'
 import type { StepLengths } from './steps'
 
 /** The graph to search: each voxel joins its 26 neighbours, or 8 in an image one voxel thick. */
@@ -10,6 +11,8 @@ export interface Terrain {
   readonly size: Size3
   /** Finite, and 0 or more for GRAYMAT. */
   readonly grey: Voxels
+  /** What gives those greys, if `isOfWords`. Tiles then take this, so `grey` may be a getter that spares making them. */
+  readonly shift?: GreyShift
   readonly cost: Cost
   readonly steps: StepLengths
   /** Paths use only voxels where this is not 0. A seed outside the mask is ignored. */

@@ -1,3 +1,4 @@
+import { voxelCount } from '../../volume/grid'
 import { CorridorSearch, isCorridors } from '../corridors'
 import type { DistanceSearch, Terrain, TileEngine } from '../problem'
 import { TileSearch } from './search'
@@ -13,9 +14,9 @@ export function threadsFor(voxels: number, threads: number): number {
 /** The tile engine, on whatever memory and threads the host can give. */
 export function tileEngine(openWorkspace: OpenWorkspace, threads: number): TileEngine {
   function open(terrain: Terrain): DistanceSearch {
-    const { mask, grey } = terrain
+    const { mask, size } = terrain
     if (mask && isCorridors(terrain)) return new CorridorSearch({ ...terrain, mask })
-    return new TileSearch(terrain, openWorkspace, threadsFor(grey.length, threads))
+    return new TileSearch(terrain, openWorkspace, threadsFor(voxelCount(size), threads))
   }
   return {
     open,

@@ -3,7 +3,7 @@ import type { DistanceResult, DistanceSearch, Stop, Terrain } from '../problem'
 import { forgetBeyond, reachOf } from '../stop'
 import { boxCopier, type CopyBox } from './copy'
 import { DONE, FILLING, GOING, MAX_ROWS_IN_TILE, NEWS, SLOT_GREYS, TILES_SEEN } from './kernel/layout'
-import { TileMemory } from './tile-memory'
+import { slotValuesOf, TileMemory } from './tile-memory'
 import { Tiling } from './tiling'
 import { scratchOf, type OpenWorkspace } from './workspace'
 
@@ -26,7 +26,7 @@ export class TileSearch implements DistanceSearch {
     this.tiling = new Tiling(terrain.size)
     this.memory = new TileMemory(terrain, this.tiling, open, threads)
     const { buffer } = this.memory.workspace
-    this.copyGreys = boxCopier(terrain.grey, this.tiling, buffer)
+    this.copyGreys = boxCopier(slotValuesOf(terrain), this.tiling, buffer)
     this.copyMask = terrain.mask && boxCopier(terrain.mask, this.tiling, buffer)
   }
 

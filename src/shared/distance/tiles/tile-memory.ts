@@ -1,4 +1,4 @@
-import { voxelTypeOf } from '../../volume/volume'
+import { voxelTypeOf, type Voxels } from '../../volume/volume'
 import { COSTS } from '../costs'
 import { extentOf, type Extent } from '../extent'
 import type { Terrain } from '../problem'
@@ -22,6 +22,9 @@ const slotMemoryFor = (voxels: number): number => Math.min(SLOT_BYTES_PER_VOXEL 
 /** What a search of so many voxels takes at least: its distances and its slots. */
 export const leastBytesFor = (voxels: number): number => 4 * voxels + slotMemoryFor(voxels)
 
+/** What is copied into the slots. */
+export const slotValuesOf = (terrain: Terrain): Voxels => terrain.shift?.voxels ?? terrain.grey
+
 /** A search's WebAssembly memory, laid out as the kernel expects it. */
 export class TileMemory {
   readonly workspace: Workspace
@@ -32,7 +35,9 @@ export class TileMemory {
   readonly maskInSlot: number
   private readonly header: Uint32Array
 
-  constructor({ grey, mask, cost, steps }: Terrain, tiling: Tiling, open: OpenWorkspace, threads: number) {
+  constructor(terrain: Terrain, tiling: Tiling, open: OpenWorkspace, threads: number) {
+    const { shift, mask, cost, steps } = terrain
+    const grey = slotValuesOf(terrain)
     const { shape, tileCount } = tiling
     const tileVoxels = shape[0] * shape[1] * shape[2]
     this.maskInSlot = layout.SLOT_GREYS + tileVoxels * grey.BYTES_PER_ELEMENT
@@ -72,6 +77,8 @@ export class TileMemory {
     write(layout.SLOT_COUNT, slotCount)
     write(layout.SLOT_BYTES, slotBytes)
     write(layout.LOOKS, looks)
+    write(layout.IS_SHIFTED, shift ? 1 : 0)
+    if (shift) new Float32Array(buffer, layout.SHIFT, 3).set([...shift.range, shift.zero])
     for (const field of [layout.QUEUE_LENGTH, layout.HAND, layout.TILES_SEEN]) write(field, 0)
     new Float32Array(buffer, layout.STEPS, 8).set(tiling.reorder(steps))
   }

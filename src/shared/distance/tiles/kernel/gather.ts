@@ -1,5 +1,16 @@
 // From the map and a slot into the scratch tile, a plane at a time, as the sweeps come to need it.
-import { FLOAT32, GREY_TYPE, INT16, MASK_IN_SLOT, ROW_VOXELS, SHAPE, SLOT_GREYS, UINT8 } from './layout'
+import {
+  FLOAT32,
+  GREY_TYPE,
+  INT16,
+  IS_SHIFTED,
+  MASK_IN_SLOT,
+  ROW_VOXELS,
+  SHAPE,
+  SHIFT,
+  SLOT_GREYS,
+  UINT8
+} from './layout'
 import { mapStride } from './map'
 import { copyTransposed, extentOf, GREYS, laneOf, ORIGIN, PENDING, ROW_BYTES } from './scratch'
 import { rowAt, SINK, SLOT, storeTransposed, walls } from './scratch'
@@ -28,6 +39,7 @@ export function gatherPlane(scratch: usize, z: i32): void {
   const voxelsBefore = z * load<i32>(SHAPE + 4) * ROW_VOXELS
   gatherDistances(first, end, load<usize>(scratch, ORIGIN) + z * mapStride(2), extentOf(scratch, 0))
   gatherGreys(first, end, slot + SLOT_GREYS, voxelsBefore)
+  if (load<i32>(IS_SHIFTED)) shiftGreys(first, end)
   if (load<i32>(MASK_IN_SLOT)) raiseWalls(first, end, slot + load<i32>(MASK_IN_SLOT) + voxelsBefore)
 }
 
@@ -57,6 +69,18 @@ function gatherGreys(first: usize, end: usize, greys: usize, voxelsBefore: i32):
       const a = fourWords(from, signed)
       const b = fourWords(from + 8, signed)
       storeTransposed(row + GREYS, a, b, fourWords(from + 16, signed), fourWords(from + 24, signed))
+    }
+  }
+}
+
+function shiftGreys(first: usize, end: usize): void {
+  const low = v128.load32_splat(SHIFT)
+  const high = v128.load32_splat(SHIFT + 4)
+  const zero = v128.load32_splat(SHIFT + 8)
+  for (let row = first; row < end; row += ROW_BYTES) {
+    for (let at = row; at < row + 64; at += 16) {
+      const clamped = f32x4.pmin(f32x4.pmax(v128.load(at, GREYS), low), high)
+      v128.store(at, f32x4.abs(f32x4.sub(clamped, zero)), GREYS)
     }
   }
 }

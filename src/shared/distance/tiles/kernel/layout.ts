@@ -57,6 +57,10 @@ export const SLOT_COUNT = 132
 export const SLOT_BYTES = 136
 /** i32: how many of the queue's first places are searched for a tile to visit. */
 export const LOOKS = 140
+/** i32: 1 if the slots hold 16-bit values that are not yet greys. */
+export const IS_SHIFTED = 144
+/** f32 x 3: the least and the greatest value that they are clamped to, and the one whose grey is 0. */
+export const SHIFT = 148
 
 // The rest changes as threads work, so it has cache lines of its own. First come i32s that start as 0 in each search.
 
