@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { packageRoot } from '../../src/main/paths'
+import { median } from '../../src/shared/statistics'
 import type { Size3 } from '../../src/shared/volume/grid'
 import { launchApp } from '../../tests/support/app'
 import { nextFrames, pixelsOf, viewOf, volumeRendered } from '../../tests/support/views'
@@ -45,15 +46,20 @@ async function timeMap(page: Page, seed: Size3): Promise<[number, number]> {
   return [(shownAt - startedAt) / 1000, (wholeAt - startedAt) / 1000]
 }
 
-export async function printWindow(size: Size3, folder: string): Promise<void> {
+export async function printWindow(size: Size3, repeats: number, folder: string): Promise<void> {
   progress(`${size.join('x')}, in the window`)
   const volume = await benchVolume('ct', size)
   if (!volume) return
   runProgram(process.execPath, [join(packageRoot, 'scripts', 'build.mjs'), 'renderer'])
   const subject = await saveSubject(volume, folder)
-  const { solveSeconds } = subject.time(1, { ours: {} }).ours
-  const app = await launchApp({ path: subject.path })
-  const [shown, whole] = await timeMap(app.page, middleVoxel(size)).finally(() => app.close())
+  const runs: number[][] = []
+  for (let run = 0; run < repeats; run++) {
+    const { solveSeconds } = subject.time(1, { ours: {} }).ours
+    const app = await launchApp({ path: subject.path })
+    runs.push([solveSeconds, ...(await timeMap(app.page, middleVoxel(size)).finally(() => app.close()))])
+    progress(runs[run].map((seconds) => figure(seconds)).join(', '))
+  }
+  const [solveSeconds, shown, whole] = runs[0].map((_, column) => median(runs.map((run) => run[column])))
   await printTable(
     'A map in the window',
     ['size', 'command’s solve, s', 'slices shown, s', 'ratio', 'whole map copied, s'],

@@ -32,7 +32,7 @@ const suite: Suite = async (options) => {
   await printGrowth(chosen(GROWING), options)
   await printAgainstHeap(quick ? [IMAGE] : [IMAGE, SMALL])
   await printUpdates(SMALL)
-  await printWindow(quick ? SMALL : LONG, folder)
+  await printWindow(quick ? SMALL : LONG, quick ? 1 : 5, folder)
 }
 
 export default suite
