@@ -29,13 +29,12 @@ export class SlabReader {
       const slab = file.subarray(HEADER_ROOM)
       const [opened] = await Promise.all([this.itk ?? ItkReader.open(itk.pipeline), fetch(slab)])
       this.itk = opened
-      if (!wouldChange(this.header, slab)) {
-        const head = itk.slabHeader(stack.size[0], slab.length / stack.size[0] / bytesPerSample(sampleType))
-        file.set(head, HEADER_ROOM - head.length)
-        const bytes = opened.read(file.subarray(HEADER_ROOM - head.length))?.bytes
-        if (bytes?.length !== target.length) throw new Error(`itk-wasm could not read ${sampleType} voxels.`)
-        return target.set(bytes)
-      }
+      const head = itk.slabHeader(stack.size[0], slab.length / stack.size[0] / bytesPerSample(sampleType))
+      file.set(head, HEADER_ROOM - head.length)
+      const bytes = opened.read(file.subarray(HEADER_ROOM - head.length))?.bytes
+      if (bytes?.length !== target.length) throw new Error(`itk-wasm could not read ${sampleType} voxels.`)
+      // Comparing is far quicker than looking at each value.
+      if (slab.equals(bytes) || !wouldChange(this.header, slab)) return target.set(bytes)
       this.reader = 'stream'
       target.set(slab)
     }
