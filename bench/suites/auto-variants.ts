@@ -9,7 +9,7 @@ import { printTable, progress, publicScan, type Suite } from '../frame'
 
 const ANGIOGRAMS = ['iliac-cta', 'chest', 'thorax1', 'thorax2', 'thorax3', 'abdomen-arterial', 'abdomen-venous']
 /** The finder was tuned on earlier seeds. */
-const FIRST_SEED = 100
+const FIRST_SEED = 200
 
 function countsOn(name: string, scan: OrientedScan, variants: number): number[] {
   const known = knownBy(scan, autoRoutes(scan).routes)

@@ -3,6 +3,7 @@ import { readScan } from '../../src/main/io/scans/read-scan'
 import { toPatient } from '../../src/shared/volume/grid'
 import { sharedPath } from '../support/folders'
 import { againstTruth, autoRoutes, coursesIn, gapTo, linesOf, treeOf } from '../vessel/automatic'
+import { knownBy, variantOf } from '../vessel/hardships'
 import { cropped, mirrored, turned } from '../vessel/poses'
 import { isNearMask, readCases } from '../vessel/real-cases'
 import { distancesTo, requestFor, tracerFor } from '../vessel/tracing'
@@ -87,6 +88,16 @@ describe('the route keeps out of the heart and the spine', () => {
     const { missedMm, strayMm, isForwards } = againstTruth(line, coursesIn(scan).lines[0], posed)
     expect([missedMm < 10, strayMm < 10, isForwards]).toEqual([true, true, true])
   })
+})
+
+test.each([
+  ['a start high in a dissected arch', () => angiogram('chest'), 114, /up to its root/],
+  ['a graft’s fork that thick slices blur', () => vessels('stent-cta.nrrd'), 115, /may fork/]
+])('%s is a doubt', async (_, read, seed, warning) => {
+  const scan = await read()
+  const { volume } = variantOf(knownBy(scan, autoRoutes(scan).routes), seed)
+  const [route] = autoRoutes({ ...scan, volume }).routes
+  expect([route.doubts.length > 0, route.warnings.join()]).toEqual([true, expect.stringMatching(warning)])
 })
 
 describe('no aorta is found in', () => {

@@ -4,7 +4,7 @@ import { aboveRoot, descentBeyond, findArch } from './arch'
 import type { Blood } from './blood'
 import { courseFrom, joined, lengthOf, mirrored, radiusOf, straightnessOf, stretchOf } from './course'
 import type { Link } from './link'
-import { findFork, type AorticFork } from './fork'
+import { findFork, SURE_LIKENESS, type AorticFork } from './fork'
 import { externalCourse, toFemoral } from './iliac'
 import { withoutStrangeEnd } from './strange'
 import type { Trunk } from './trunk'
@@ -15,6 +15,10 @@ export interface Anatomy {
   readonly aorta: readonly Link[]
   /** The top of the arch, if the scan holds it. */
   readonly arch?: Link
+  /** How far the start lies below that. */
+  readonly belowArchMm?: number
+  /** Without a fork, the part of the aorta beyond a place that is somewhat like one. */
+  readonly pastFaintFork?: readonly Link[]
   /** The right and the left iliac, from the fork on. */
   readonly iliacs?: readonly [Link[], Link[]]
   /** False where the anatomy contradicts the patient space of the file. */
@@ -55,15 +59,16 @@ export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, L
     )
     // The two lumens of a dissection part in the chest as well.
     const isAgainstAll = isUpright && !arch && descentOf(course, trunk, true) < AGAINST_ALL.descent
-    const holds = fork && (!isAgainstAll || fork.likeness > AGAINST_ALL.likeness)
-    return { course, arch, fork: holds ? { ...fork, at: from + fork.at } : undefined }
+    const holds = fork && fork.likeness > (isAgainstAll ? AGAINST_ALL.likeness : SURE_LIKENESS)
+    const faint = fork && course[from + fork.at]
+    return { course, arch, faint, fork: holds ? { ...fork, at: from + fork.at } : undefined }
   })
   const worth = readings.map(({ course, arch, fork }) =>
     arch
       ? descentBeyond(course, arch, isUpright ? BACK : undefined)
       : 4 * (fork?.likeness ?? 0) + descentOf(course, trunk, isUpright)
   )
-  const { course, arch, fork } = readings[worth[0] >= worth[1] ? 0 : 1]
+  const { course, arch, faint, fork } = readings[worth[0] >= worth[1] ? 0 : 1]
 
   const first = arch
     ? arch.top + 1 - aboveRoot(mirrored(course.slice(0, arch.top + 1)), course.slice(arch.top)).length
@@ -78,7 +83,15 @@ export function readAnatomy(blood: Blood, trunk: Trunk, roots: readonly [Link, L
     : norm(trunk.setting.spine) > UPRIGHT
       ? scale(trunk.setting.spine, -1)
       : scale(BACK, 0)
-  return { aorta, arch: arch && course[arch.top], iliacs: fork && iliacsOf(blood, fork, front), liesAsFiled }
+  const pastFaint = faint && !fork ? aorta.filter(({ alongMm }) => alongMm >= faint.alongMm) : []
+  return {
+    aorta,
+    arch: arch && course[arch.top],
+    belowArchMm: arch && dot(subtract(course[arch.top].centre, aorta[0].centre), up),
+    pastFaintFork: pastFaint.length > 1 ? pastFaint : undefined,
+    iliacs: fork && iliacsOf(blood, fork, front),
+    liesAsFiled
+  }
 }
 
 /** A course without a strange end: its last, or with a `way` of -1 its first. */

@@ -16,10 +16,13 @@ export interface Caution {
 const SURE_SHARE = 0.8
 /** An aorta whose last stretch has less than this share of its radius, and less than this radius, has become an iliac. */
 const NARROW_END = { lengthMm: 50, share: 0.62, radiusMm: 5.5 }
+/** The root lies 5 cm or more below the top of the arch, so a start that is less than this below it is not just above the root. */
+const LEAST_BELOW_ARCH_MM = 30
 /** So much of a lost end is in doubt. */
 const END_MM = 15
 
-export function cautionsOn({ aorta, iliacs, arch, liesAsFiled }: Anatomy, unoriented: boolean): Caution[] {
+export function cautionsOn(anatomy: Anatomy, unoriented: boolean): Caution[] {
+  const { aorta, iliacs, arch, belowArchMm = 0, pastFaintFork, liesAsFiled } = anatomy
   const cause = unoriented
     ? 'The file does not say how the patient lies'
     : 'The aorta does not lie as the file’s patient space says'
@@ -41,7 +44,7 @@ export function cautionsOn({ aorta, iliacs, arch, liesAsFiled }: Anatomy, unorie
     !isTrusted &&
       !iliacs &&
       !arch && { text: `${cause}, so the route may run against the flow. Check its direction.`, links: [] },
-    !arch &&
+    belowArchMm < LEAST_BELOW_ARCH_MM &&
       !aorta[0].atEdge && {
         text: 'The aorta could not be followed up to its root or the scan’s edge. Check the start.',
         links: stretchOf(aorta, 0, END_MM)
@@ -56,6 +59,10 @@ export function cautionsOn({ aorta, iliacs, arch, liesAsFiled }: Anatomy, unorie
         text: 'The route ends in a vessel as narrow as an iliac, but no fork was found: the other iliac may be occluded. Check the end.',
         links: endOf(aorta, NARROW_END.lengthMm)
       },
+    pastFaintFork && {
+      text: `The aorta may fork ${(pastFaintFork[0].alongMm - aorta[0].alongMm).toFixed(0)} mm from the start, so the route may go on in one iliac. Check its end.`,
+      links: pastFaintFork
+    },
     ...strangeIn(aorta).map((links) => ({
       text: `For ${lengthOf(links).toFixed(0)} mm, from ${(links[0].alongMm - aorta[0].alongMm).toFixed(0)} mm on, the aorta was hard to tell from what lies round it. Check the course there.`,
       links

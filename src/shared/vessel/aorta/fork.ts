@@ -19,7 +19,9 @@ const PARTING_MM = 130
 /** A wider trunk is an aneurysm, which says nothing of how wide its limbs should be. */
 const HEALTHY_RADIUS_MM = 11
 /** The forks of the test scans have 0.9 or more, and no branch or vein beside them has this. */
-const LEAST_LIKENESS = 0.35
+export const SURE_LIKENESS = 0.35
+/** Thick slices can bring a true fork down to this. Branches seldom reach it. */
+const LEAST_LIKENESS = 0.15
 
 /**
  * The place where a course divides as only the aorta does: into two like vessels, both narrower than it, that go on
