@@ -37,7 +37,14 @@ describe('greys', () => {
     const grid = axialGrid([37, 21, 19], [0.7, 0.8, 2])
     const voxels = Type.from({ length: 37 * 21 * 19 }, (_, n) => n * 7919)
     const mask = new Uint8Array(voxels.length).fill(1, 900)
-    const windows = [undefined, [-200, 700], [20_000, 70_000], [0.5, 900], [2 ** 25 + 1, 2 ** 25 + 4]]
+    const windows = [
+      undefined,
+      [-200, 700],
+      [20_000, 70_000],
+      [0.5, 900],
+      [2 ** 24 - 3, 2 ** 24],
+      [2 ** 25 + 1, 2 ** 25 + 4]
+    ]
     for (const given of windows.flatMap((window) => ['raw', 'invert'].map((grey) => ({ window, grey })))) {
       for (const cost of ['graymat', 'wdocs']) {
         const map = (algorithm) =>

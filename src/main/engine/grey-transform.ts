@@ -83,8 +83,10 @@ export class GreyTransform {
       prepareWorkspace(leastBytesFor(voxels.length), threads ?? availableParallelism())
     }
     const mapped = mapGreys(this.volume, settings, { inPlace: this.options.once, range: this.options.range })
+    const common = { size: grid.size, shift: mapped.shift, cost, steps: stepLengths(steps, grid), mask }
+    // Getters, so that greys which the kernel can shift itself are not made.
     const terrainOf = (greys: 'grey' | 'unweighted'): Terrain => ({
-      ...{ size: grid.size, shift: mapped.shift, cost, steps: stepLengths(steps, grid), mask },
+      ...common,
       get grey() {
         return mapped[greys]
       }

@@ -10,6 +10,9 @@ export interface GreyShift {
   readonly clamps: boolean
 }
 
+/** float32 holds every whole number up to this. */
+const EXACT_IN_FLOAT32 = 2 ** 24
+
 /** Infinite unless the greys are whole numbers. */
 function wholeSpanOf({ voxels, range: [low, high] }: GreyShift): number {
   return !(voxels instanceof Float32Array) && Number.isInteger(low) && Number.isInteger(high) ? high - low : Infinity
@@ -17,8 +20,8 @@ function wholeSpanOf({ voxels, range: [low, high] }: GreyShift): number {
 
 /** Whether it takes 16-bit values to 16-bit greys. The tile kernel can do those itself, in float32 and without rounding. */
 export function isOfWords(shift: GreyShift): boolean {
-  const isNear = shift.range.every((end) => Math.abs(end) <= 2 ** 17)
-  return shift.voxels.BYTES_PER_ELEMENT === 2 && wholeSpanOf(shift) < 2 ** 16 && isNear
+  const isExact = shift.range.every((end) => Math.abs(end) <= EXACT_IN_FLOAT32)
+  return shift.voxels.BYTES_PER_ELEMENT === 2 && wholeSpanOf(shift) < 2 ** 16 && isExact
 }
 
 /** `inPlace` lets it overwrite the values, where the greys are of their size. */
